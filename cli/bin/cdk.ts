@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { cdk } from '../cdk/index.ts';
+import { runProgram } from '../run-program.ts';
+
+await runProgram(cdk);

@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { runProgram } from '../run-program.ts';
+import { skin } from '../skin/index.ts';
+
+await runProgram(skin);

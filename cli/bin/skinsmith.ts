@@ -1,0 +1,10 @@
+#!/usr/bin/env node
+import { cdk } from '../cdk/index.ts';
+import { runProgram } from '../run-program.ts';
+import { skin } from '../skin/index.ts';
+
+await runProgram({
+  name: 'skinsmith',
+  summary: 'Skins and skinnable components',
+  commands: [skin, cdk],
+});

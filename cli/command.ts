@@ -1,0 +1,65 @@
+import type { ArgumentsCamelCase, Argv } from 'yargs';
+import type { Diagnostic } from '../core/diagnostic.ts';
+import { printOutcome } from './terminal.ts';
+
+export interface GlobalOptions {
+  json: boolean | undefined;
+}
+
+/** What a command hands back to be printed. */
+export interface Outcome {
+  /** The result for scripts, printed under `--json`. */
+  data: object;
+  /** The result for people, on standard output. */
+  text?: string;
+  /** What happened and what to do next, on standard error. */
+  notes?: string;
+  warnings?: readonly Diagnostic[];
+  /** Exit with 1 although there is a result to print. */
+  failed?: boolean;
+}
+
+export interface CommandDefinition<Options> {
+  /** The name and positional arguments, in yargs' notation: `build [dir]`. */
+  usage: string;
+  summary: string;
+  /** Each is the arguments after the command's name, and what they do. */
+  examples: [args: string, effect: string][];
+  options(yargs: Argv<GlobalOptions>): Argv<Options>;
+  /** Loads what it needs with `import()`, so that `--help` and the other commands stay quick. */
+  run(args: ArgumentsCamelCase<Options>): Promise<Outcome | undefined>;
+}
+
+export interface Command {
+  name: string;
+  register(yargs: Argv<GlobalOptions>, prefix: string): void;
+}
+
+/** A group of commands under one name. */
+export interface Program {
+  name: string;
+  summary: string;
+  commands: (Command | Program)[];
+}
+
+export function defineCommand<Options extends GlobalOptions>(definition: CommandDefinition<Options>): Command {
+  const { usage, summary, examples } = definition;
+  const [name = usage] = usage.split(' ');
+  return {
+    name,
+    register(yargs, prefix) {
+      yargs.command(
+        usage,
+        summary,
+        (inner) => {
+          for (const [args, effect] of examples) inner.example(`${prefix} ${name} ${args}`.trim(), effect);
+          return definition.options(inner);
+        },
+        async (args) => {
+          const outcome = await definition.run(args);
+          if (outcome) printOutcome(outcome, Boolean(args.json));
+        },
+      );
+    },
+  };
+}

@@ -1,0 +1,73 @@
+import { isAbsolute, relative } from 'node:path';
+import { styleText } from 'node:util';
+import { type Diagnostic, InputError, type Location, messageOf, UsageError } from '../core/diagnostic.ts';
+import { describeSystemError } from '../core/system-error.ts';
+import type { Outcome } from './command.ts';
+
+const EXCERPT_WIDTH = 140;
+
+export function paint(style: Parameters<typeof styleText>[0], text: string, stream: NodeJS.WriteStream): string {
+  return stream.isTTY && !process.env.NO_COLOR ? styleText(style, text, { validateStream: false }) : text;
+}
+
+/** A path as the user would type it: relative when it is under the working directory. */
+export function displayPath(path: string): string {
+  if (!isAbsolute(path)) return path;
+  const short = relative(process.cwd(), path);
+  return short.startsWith('..') || isAbsolute(short) ? path : short || '.';
+}
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+export function printOutcome({ data, text, notes, warnings = [], failed }: Outcome, json: boolean): void {
+  if (failed) process.exitCode = 1;
+  printDiagnostics(warnings);
+  if (json) {
+    printJson({ ok: !failed, ...data, warnings });
+    return;
+  }
+  if (text) process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+  if (notes) process.stderr.write(`${notes}\n`);
+}
+
+/** Prints why a run failed, and gives its exit code. */
+export function printFailure(error: unknown, json: boolean, command?: string): number {
+  const diagnostics = diagnose(error, command);
+  printDiagnostics(diagnostics);
+  if (json) printJson({ ok: false, diagnostics });
+  return error instanceof UsageError ? 2 : 1;
+}
+
+function diagnose(error: unknown, command: string | undefined): readonly Diagnostic[] {
+  const known = error instanceof InputError ? error : describeSystemError(error);
+  if (known) return known.diagnostics;
+  if (error instanceof UsageError) {
+    return [{ severity: 'error', message: error.message, cure: `See "${command ?? 'skinsmith'} --help".` }];
+  }
+  if (process.env.SKINSMITH_DEBUG) console.error(error);
+  const cure = 'This is a bug in skinsmith. Set SKINSMITH_DEBUG=1 to get the stack trace for a report.';
+  return [{ severity: 'error', message: messageOf(error), cure }];
+}
+
+function printJson(value: object): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
+  for (const { severity, message, cure, location } of diagnostics) {
+    const label = paint(severity === 'error' ? 'red' : 'yellow', severity, process.stderr);
+    const place = location ? `${displayPath(location.file)}:${location.line}:${location.column}: ` : '';
+    const lines = [`${place}${label}: ${message}`, ...(location ? excerpt(location) : []), cure];
+    process.stderr.write(`${lines.join('\n  ')}\n`);
+  }
+}
+
+function excerpt({ line, column, lineText }: Location): string[] {
+  const start = lineText.length > EXCERPT_WIDTH ? Math.max(0, column - 1 - EXCERPT_WIDTH / 2) : 0;
+  // Control characters in a user's file must not reach the terminal.
+  const shown = lineText.slice(start, start + EXCERPT_WIDTH).replace(/\p{Cc}/gu, ' ');
+  const gutter = ' '.repeat(String(line).length);
+  return [`${line} | ${shown}`, `${gutter} | ${' '.repeat(Math.max(0, column - 1 - start))}^`];
+}

@@ -1,0 +1,44 @@
+import { isUtf8 } from 'node:buffer';
+
+export interface DecodedText {
+  text: string;
+  /** The WHATWG name of the encoding that was used. */
+  encoding: string;
+  hasByteOrderMark: boolean;
+}
+
+const MARKS: [encoding: string, mark: number[]][] = [
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
+const DECLARATION = /^\s*(?:<\?xml[^>]*?\sencoding\s*=\s*|@charset\s+)["']([\w.:-]+)["']/;
+
+/** Decodes by the byte-order mark, else the declared encoding, else as UTF-8 where that is valid, else Windows-1252. */
+export function decodeText(bytes: Uint8Array): DecodedText {
+  const marked = MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
+  const encoding = marked ?? unmarkedUtf16(bytes) ?? declared(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+  const decoder = new TextDecoder(encoding);
+  // Without `stream`, some Node versions read Windows-1252 as ISO-8859-1 and lose the curly quotes and the euro sign.
+  const text = decoder.decode(bytes, { stream: encoding !== 'utf-8' }) + decoder.decode();
+  return { text: text.replace(/^\uFEFF+/, ''), encoding, hasByteOrderMark: marked !== undefined };
+}
+
+// Every format that we read starts with ASCII, so in UTF-16 every other byte of its start is zero.
+function unmarkedUtf16([a, b, c, d]: Uint8Array): string | undefined {
+  if (a && c && b === 0 && d === 0) return 'utf-16le';
+  if (b && d && a === 0 && c === 0) return 'utf-16be';
+  return undefined;
+}
+
+function declared(bytes: Uint8Array): string | undefined {
+  const label = DECLARATION.exec(String.fromCharCode(...bytes.subarray(0, 256)))?.[1];
+  if (!label) return undefined;
+  try {
+    const { encoding } = new TextDecoder(label);
+    // Editors change a file's encoding and leave its declaration, so for Unicode the bytes decide.
+    return encoding.startsWith('utf-') ? undefined : encoding;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,53 @@
+import { existsSync, lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { FileContent } from '../core/output/write-file.ts';
+import { Report } from '../core/report.ts';
+
+/** What a generator is about to write: contents by path, relative to `dir` and with forward slashes. */
+export interface Plan {
+  dir: string;
+  files: Map<string, FileContent>;
+}
+
+/** What a generator wrote, or with `dryRun` would write. */
+export interface Generated {
+  dir: string;
+  /** Relative to `dir`. */
+  files: string[];
+}
+
+export interface GeneratorOptions {
+  /** Where relative paths start, and where a project is looked for. Defaults to the working directory. */
+  cwd?: string;
+  /** Check everything and list the files, but write nothing. */
+  dryRun?: boolean;
+}
+
+/** Writes all of a plan or none of it, and never over an existing file. */
+export function writePlan({ dir, files }: Plan, { dryRun }: GeneratorOptions = {}): Generated {
+  const report = new Report();
+  for (const path of files.keys()) {
+    const file = join(dir, path);
+    if (existsSync(dirname(file)) && lstatSync(file, { throwIfNoEntry: false })) {
+      report.error(`${file} already exists.`, 'Choose another name or folder; nothing was written.');
+    }
+  }
+  report.throwIfFailed();
+  if (!dryRun) writeAll(dir, files);
+  return { dir, files: [...files.keys()] };
+}
+
+function writeAll(dir: string, files: Plan['files']): void {
+  const written: string[] = [];
+  try {
+    for (const [path, content] of files) {
+      const file = join(dir, path);
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, content, { flag: 'wx' });
+      written.push(file);
+    }
+  } catch (error) {
+    for (const file of written) rmSync(file, { force: true });
+    throw error;
+  }
+}

@@ -1,0 +1,55 @@
+// Bundles the commands and the API into dist/, with type declarations.
+// npm runs this whenever a project links to this folder, hence --if-stale.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+
+const STAMP = 'dist/.built';
+const ENTRY_POINTS = {
+  index: 'index.ts',
+  skin: 'cli/bin/skin.ts',
+  cdk: 'cli/bin/cdk.ts',
+  skinsmith: 'cli/bin/skinsmith.ts',
+};
+
+function isStale() {
+  if (!existsSync(STAMP)) return true;
+  const builtAt = statSync(STAMP).mtimeMs;
+  const { include } = JSON.parse(readFileSync('tsconfig.json', 'utf8'));
+  const filesUnder = (path) =>
+    statSync(path).isDirectory() ? readdirSync(path, { recursive: true }).map((name) => join(path, name)) : [path];
+  const sources = [...include, 'scripts', 'package.json'].filter(existsSync).flatMap(filesUnder);
+  return sources.some((file) => statSync(file).mtimeMs > builtAt);
+}
+
+async function bundle() {
+  const { build } = await import('esbuild');
+  await build({
+    entryPoints: ENTRY_POINTS,
+    outdir: 'dist',
+    chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    packages: 'external',
+    logLevel: 'warning',
+  });
+}
+
+function emitDeclarations() {
+  const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
+  const { status } = spawnSync(process.execPath, [join(typescript, 'bin/tsc')], { stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(1);
+}
+
+// An installed copy has dist/ but not the sources.
+const hasSources = existsSync('tsconfig.json');
+if (hasSources && (!process.argv.includes('--if-stale') || isStale())) {
+  rmSync('dist', { recursive: true, force: true });
+  await bundle();
+  emitDeclarations();
+  writeFileSync(STAMP, '');
+}
