@@ -1,0 +1,28 @@
+import { createRequire } from 'node:module';
+import { fromHex } from './hex.ts';
+import { clamp, type Rgba } from './rgba.ts';
+
+let culori: typeof import('culori') | undefined;
+
+/** Any CSS colour, clipped to sRGB; `undefined` for anything else. */
+export function parseColor(text: string): Rgba | undefined {
+  const color = text.trim().toLowerCase();
+  // Nearly every skin is all hex, and then culori is never loaded.
+  if (/^#([\da-f]{2}){3,4}$/.test(color)) return fromHex(color);
+  if (/^#[\da-f]{3,4}$/.test(color)) return fromHex(color.replace(/\w/g, '$&$&'));
+  // culori would take "bad" or "123" for hex; browsers do not.
+  if (/^[\da-f]*$/.test(color)) return undefined;
+  return parseWithCulori(color);
+}
+
+function parseWithCulori(color: string): Rgba | undefined {
+  culori ??= createRequire(import.meta.url)('culori/require') as typeof import('culori');
+  try {
+    const rgb = culori.rgb(color);
+    const byte = (channel: number | undefined): number => Math.round(clamp(channel || 0) * 255);
+    return rgb && { r: byte(rgb.r), g: byte(rgb.g), b: byte(rgb.b), alpha: clamp(rgb.alpha ?? 1) };
+  } catch {
+    // Its tokeniser throws on some half-written functions.
+    return undefined;
+  }
+}

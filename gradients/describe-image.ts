@@ -1,0 +1,25 @@
+import { NAMED_GRADIENTS } from './gradient/catalogue.ts';
+import { describeGradient } from './gradient/describe-gradient.ts';
+import type { GradientDescription } from './gradient/description.ts';
+import { CUSTOM_ATTRIBUTES, CUSTOM_GRADIENT, recipeFor } from './gradient/recipe.ts';
+import type { IconDescription } from './icon/description.ts';
+import type { ImageInputs } from './input/image-inputs.ts';
+
+/** Plain JSON data. Equal descriptions give equal pixels, so `JSON.stringify` of one is its cache key. */
+export type ImageDescription = GradientDescription | IconDescription;
+
+/** What the generator `key` draws from these inputs; `undefined` when there is no such generator. Throws BadImageInput. */
+export function describeImage(key: string, inputs: ImageInputs): ImageDescription | undefined {
+  const recipe = recipeFor(key, inputs);
+  return recipe && describeGradient(recipe, inputs);
+}
+
+/** Every generator: RichFaces 3 class names, and `org.richfaces.images:NAME`. */
+export function generatorKeys(): string[] {
+  return [CUSTOM_GRADIENT, ...NAMED_GRADIENTS.keys()];
+}
+
+/** The `f:attribute` names that a generator takes. */
+export function attributesOf(key: string): string[] {
+  return key === CUSTOM_GRADIENT ? [...CUSTOM_ATTRIBUTES] : [];
+}

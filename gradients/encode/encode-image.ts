@@ -1,0 +1,28 @@
+import { UsageError } from '../../core/diagnostic.ts';
+import type { ImageDescription } from '../describe-image.ts';
+import { paintGradient } from '../gradient/paint-gradient.ts';
+
+export interface EncodeOptions {
+  /** Default: png. */
+  format?: 'png' | 'webp' | undefined;
+  /** Pixels for each CSS pixel, from 1 to 4. Default: 1. */
+  scale?: number | undefined;
+}
+
+export interface EncodedImage {
+  bytes: Uint8Array;
+  /** Without the dot. */
+  extension: string;
+}
+
+/** The image as a lossless file, the same bytes every time. An animation is a GIF unless WebP is asked for. */
+export async function encodeImage(image: ImageDescription, options: EncodeOptions = {}): Promise<EncodedImage> {
+  const { format = 'png', scale = 1 } = options;
+  if (![1, 2, 3, 4].includes(scale)) throw new UsageError(`The scale must be 1, 2, 3 or 4, not ${scale}.`);
+  if (image.kind !== 'gradient') throw new UsageError('Only gradients can be encoded.');
+  const { default: sharp } = await import('sharp');
+  const { width, height, data } = paintGradient(image, scale);
+  const picture = sharp(data, { raw: { width, height, channels: 4 } });
+  const bytes = await (format === 'webp' ? picture.webp({ lossless: true }) : picture.png()).toBuffer();
+  return { bytes, extension: format };
+}

@@ -1,0 +1,14 @@
+export { parseColor } from './color/parse-color.ts';
+export type { Rgba } from './color/rgba.ts';
+export { boxGradient, cssGradient } from './css/css-gradient.ts';
+export { liveGradient } from './css/live-gradient.ts';
+export { gradientTypeVariables } from './css/shine.ts';
+export { attributesOf, describeImage, generatorKeys, type ImageDescription } from './describe-image.ts';
+export { type EncodedImage, type EncodeOptions, encodeImage } from './encode/encode-image.ts';
+export type { GradientDescription } from './gradient/description.ts';
+export { type GradientType, type GradientTypes, gradientTypeNames } from './gradient/gradient-type.ts';
+export { CUSTOM_GRADIENT } from './gradient/recipe.ts';
+export type { IconDescription } from './icon/description.ts';
+export { BadImageInput } from './input/bad-image-input.ts';
+export type { ImageInputs } from './input/image-inputs.ts';
+export { toPixels } from './input/to-pixels.ts';
