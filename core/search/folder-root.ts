@@ -1,0 +1,61 @@
+import { readdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { isFile, listFiles } from '../list-files.ts';
+import { readBytes } from '../source.ts';
+import { foldName, type Root } from './root.ts';
+
+export class FolderRoot implements Root {
+  readonly dir: string;
+  readonly #listings = new Map<string, Map<string, string>>();
+
+  constructor(dir: string) {
+    this.dir = resolve(dir);
+  }
+
+  // Goes by directory listings, so that a project finds the same files on every operating system.
+  find(name: string): string | undefined {
+    const found: string[] = [];
+    for (const step of name.split('/')) {
+      const listing = this.#listing(found.join('/'));
+      const entry = step === '..' ? step : (listing.get(step) ?? listing.get(foldName(step)));
+      if (entry === undefined) return undefined;
+      found.push(entry);
+    }
+    return isFile(join(this.dir, ...found)) ? found.join('/') : undefined;
+  }
+
+  read(name: string): Uint8Array {
+    return readBytes(this.pathOf(name));
+  }
+
+  list(folder: string): string[] {
+    return listFiles(join(this.dir, folder)).map((name) => (folder ? `${folder}/${name}` : name));
+  }
+
+  entries(folder: string): string[] {
+    return [...new Set(this.#listing(folder).values())].filter((name) => !name.startsWith('.'));
+  }
+
+  pathOf(name: string): string {
+    return join(this.dir, name);
+  }
+
+  #listing(folder: string): Map<string, string> {
+    let listing = this.#listings.get(folder);
+    if (!listing) {
+      const entries = entriesOf(join(this.dir, folder)).sort();
+      listing = new Map(entries.map((entry) => [foldName(entry), entry]));
+      for (const entry of entries) listing.set(entry, entry);
+      this.#listings.set(folder, listing);
+    }
+    return listing;
+  }
+}
+
+function entriesOf(dir: string): string[] {
+  try {
+    return readdirSync(dir);
+  } catch {
+    return [];
+  }
+}

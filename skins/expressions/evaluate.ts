@@ -1,0 +1,87 @@
+import type { Position } from '../../core/source.ts';
+import { applyOperator, isEmpty, isTrue, print, toNumber } from './operators.ts';
+import { type Expression, type Interpolation, isSkinObject, type PathExpression, type Value } from './syntax.ts';
+
+/** What the names in an expression stand for. */
+export interface Scope {
+  parameter(name: string, at: Position): string | undefined;
+  /** Application objects, by dotted path. */
+  defines: ReadonlyMap<string, string>;
+  /** `resource['NAME']`: a URL. Absent in skin files, which cannot name images. */
+  resource?(name: string, at: Position): string;
+  /** `a4jSkin.imageUrl('NAME')`: a CSS image. */
+  imageUrl?(name: string, at: Position): string;
+}
+
+export function evaluate(expression: Expression, scope: Scope): Value {
+  switch (expression.kind) {
+    case 'literal':
+      return expression.value;
+    case 'path':
+      return evaluatePath(expression, scope);
+    case 'choice':
+      return evaluate(isTrue(evaluate(expression.test, scope)) ? expression.whenTrue : expression.whenFalse, scope);
+    case 'unary': {
+      const operand = evaluate(expression.operand, scope);
+      if (expression.operator === '-') return -toNumber(operand, expression.at);
+      return expression.operator === '!' ? !isTrue(operand) : isEmpty(operand);
+    }
+    case 'binary': {
+      const { operator, right, at } = expression;
+      const left = evaluate(expression.left, scope);
+      if (operator === '&&') return isTrue(left) && isTrue(evaluate(right, scope));
+      if (operator === '||') return isTrue(left) || isTrue(evaluate(right, scope));
+      return applyOperator(operator, left, evaluate(right, scope), at);
+    }
+  }
+}
+
+export function interpolate(parts: Interpolation, scope: Scope): string {
+  return parts.map((part) => (typeof part === 'string' ? part : print(evaluate(part, scope)))).join('');
+}
+
+function evaluatePath({ root, keys, args, at }: PathExpression, scope: Scope): Value {
+  const names = keys.map((key) => print(evaluate(key, scope)));
+  const [name = ''] = names;
+  if (args)
+    return call(
+      root,
+      names,
+      args.map((arg) => evaluate(arg, scope)),
+      at,
+      scope,
+    );
+  if (names.length === 1 && isSkinObject(root)) return scope.parameter(name, at) ?? null;
+  if (names.length === 1 && root === 'resource') return scope.resource?.(name, at) ?? noImagesHere(at);
+
+  const path = [root, ...names].join('.');
+  const defined = scope.defines.get(path);
+  if (defined !== undefined) return defined;
+  throw at.source.fault(at.offset, `"${path}" is an object of the application, which is not here.`, defineCure(path));
+}
+
+function call(root: string, names: string[], args: Value[], at: Position, scope: Scope): Value {
+  const method = isSkinObject(root) && args.length === 1 ? names.join('.') : undefined;
+  const argument = print(args[0] ?? null);
+  if (method === 'imageUrl') return scope.imageUrl?.(argument, at) ?? noImagesHere(at);
+  const path = `${[root, ...names].join('.')}(${args.map(print).join(',')})`;
+  const defined = scope.defines.get(path);
+  if (defined !== undefined) return defined;
+  throw at.source.fault(at.offset, `"${path}" calls a method of the application, which is not here.`, defineCure(path));
+}
+
+function defineCure(path: string): string {
+  const hint =
+    /^\w+(\.|$)/.test(path) && /^(rich|a4j|skin$|skin\.)/i.test(path)
+      ? 'A skin parameter is written richSkin.NAME. '
+      : '';
+  return `${hint}Give its value with --define "${path}=VALUE", or under "define" in the project's package.json.`;
+}
+
+function noImagesHere(at: Position): never {
+  throw at.source.fault(
+    at.offset,
+    'A skin file cannot make an image URL.',
+    'Keep the name of the image here, and write url(#{resource[richSkin.NAME]}) in a stylesheet.',
+  );
+}

@@ -1,0 +1,36 @@
+import type { Report } from '../../core/report.ts';
+import { locate } from '../../core/source.ts';
+import { SETTINGS } from './settings.ts';
+import type { Skin } from './skin.ts';
+import type { SkinFile } from './skin-file.ts';
+
+const checked = new WeakSet<SkinFile>();
+
+/** Warns about keys that will not do what their author meant. `chain` is a skin and its bases. */
+export function warnAboutKeys(chain: readonly SkinFile[], defaults: Skin, report: Report): void {
+  for (const [index, file] of chain.entries()) {
+    if (checked.has(file)) continue;
+    checked.add(file);
+    const bases = [...chain.slice(index + 1), ...defaults.chain];
+    for (const { key, keyAt } of file.entries.values()) {
+      if (key === 'render.kit') {
+        report.warn('render.kit chooses a JSF render kit, and has no effect here.', 'Remove it.', locate(keyAt));
+      }
+      const known =
+        SETTINGS.has(key) || bases.some(({ entries }) => entries.has(key)) ? key : sameButForCase(key, bases);
+      if (known === undefined || known === key) continue;
+      report.warn(
+        `"${key}" differs from "${known}" only in case, so it does not set it.`,
+        `Write "${known}".`,
+        locate(keyAt),
+      );
+    }
+  }
+}
+
+function sameButForCase(key: string, bases: readonly SkinFile[]): string | undefined {
+  const lower = key.toLowerCase();
+  return [...SETTINGS, ...bases.flatMap(({ entries }) => [...entries.keys()])].find(
+    (known) => known.toLowerCase() === lower,
+  );
+}

@@ -1,0 +1,57 @@
+import { posix } from 'node:path';
+import { type Pair, parseLines } from 'dot-properties';
+import type { Report } from '../../core/report.ts';
+import type { Position, Source } from '../../core/source.ts';
+
+/** One `key=value` of a skin file. */
+export interface Entry {
+  key: string;
+  /** Unescaped and trimmed, but with references and expressions still in it. */
+  value: string;
+  keyAt: Position;
+  valueAt: Position;
+  /** The offset just past the value. */
+  end: number;
+}
+
+/** A `NAME.skin.properties` file. */
+export interface SkinFile {
+  name: string;
+  source: Source;
+  /** By key; the last of two equal keys wins. */
+  entries: Map<string, Entry>;
+}
+
+export const SKIN_FILE_ENDING = /\.skin\.properties$/i;
+
+export function skinNameOf(path: string): string {
+  return posix
+    .basename(path.replaceAll('\\', '/'))
+    .replace(/(\.skin)?\.properties$/i, '')
+    .normalize('NFC');
+}
+
+export function readSkinFile(name: string, source: Source, report: Report): SkinFile {
+  const entries = new Map(readEntries(source).map((entry) => [entry.key, entry]));
+  for (const { keyAt, end } of entries.values()) {
+    const broken = /(?<!\\)(?:\\\\)*\\u(?![\da-fA-F]{4})/.exec(source.text.slice(keyAt.offset, end));
+    if (!broken) continue;
+    const location = source.locate(keyAt.offset + broken.index);
+    report.error('\\u must be followed by four hexadecimal digits.', 'For a backslash, write \\\\ or /.', location);
+  }
+  return { name, source, entries };
+}
+
+/** Every entry in file order, repeated keys included. */
+export function readEntries(source: Source): Entry[] {
+  return parseLines(source.text, true)
+    .filter((line): line is Required<Pair> => line.type === 'PAIR')
+    .map(({ key, value, range: [keyStart, , valueStart, end] }) => ({
+      // Trimming also takes off the no-break spaces that come with text pasted from a page.
+      key: key.trim(),
+      value: value.trim(),
+      keyAt: { source, offset: keyStart },
+      valueAt: { source, offset: valueStart },
+      end,
+    }));
+}

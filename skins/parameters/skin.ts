@@ -1,0 +1,102 @@
+import { fault } from '../../core/diagnostic.ts';
+import { didYouMean } from '../../core/nearest.ts';
+import { locate } from '../../core/source.ts';
+import { interpolate } from '../expressions/evaluate.ts';
+import { parseInterpolation } from '../expressions/parse-interpolation.ts';
+import { SETTINGS } from './settings.ts';
+import type { Entry, SkinFile } from './skin-file.ts';
+
+const LONGEST_CHAIN = 200;
+const LONGEST_VALUE = 1_000_000;
+
+/** A skin with its bases: the values of its parameters. */
+export class Skin {
+  readonly name: string;
+  /** In look-up order: the skin, its `baseSkin` chain, then the application's base skin and that one's chain. */
+  readonly chain: readonly SkinFile[];
+  readonly #defines: ReadonlyMap<string, string>;
+  readonly #values = new Map<string, string | undefined>();
+
+  constructor(name: string, chain: readonly SkinFile[], defines: ReadonlyMap<string, string>) {
+    this.name = name;
+    this.chain = chain;
+    this.#defines = defines;
+  }
+
+  /** The line that decides a parameter, if any skin in the chain mentions it. */
+  entry(key: string): Entry | undefined {
+    for (const { entries } of this.chain) {
+      const entry = entries.get(key);
+      if (entry) return entry;
+    }
+    return undefined;
+  }
+
+  /** The line where a parameter's value is written out, at the end of any `&` references. */
+  origin(key: string): Entry | undefined {
+    this.get(key);
+    const entry = this.entry(key);
+    return entry?.value.startsWith('&') ? this.origin(entry.value.slice(1).trim()) : entry;
+  }
+
+  /** A parameter's value, or `undefined` when it is unset. */
+  get(key: string): string | undefined {
+    return this.#values.get(key) ?? this.#resolve(key, []);
+  }
+
+  /** Every key that the chain mentions, those of the furthest base first. */
+  keys(): string[] {
+    return [...new Set(this.chain.toReversed().flatMap(({ entries }) => [...entries.keys()]))];
+  }
+
+  /** The keys that hold style values. */
+  parameterNames(): string[] {
+    return this.keys().filter((key) => key !== '' && !SETTINGS.has(key));
+  }
+
+  #resolve(key: string, trail: readonly string[]): string | undefined {
+    if (this.#values.has(key)) return this.#values.get(key);
+    const entry = this.entry(key);
+    if (entry && trail.includes(key)) throw this.#circle(trail.slice(trail.indexOf(key)));
+    if (entry && trail.length > LONGEST_CHAIN) throw this.#runaway(entry);
+    const value = (entry && this.#compute(entry, [...trail, key])) || undefined;
+    this.#values.set(key, value);
+    return value;
+  }
+
+  #compute(entry: Entry, trail: readonly string[]): string | undefined {
+    const { value, valueAt } = entry;
+    if (value.startsWith('&')) {
+      const target = value.slice(1).trim();
+      if (!this.entry(target)) throw this.#dangling(entry, target, trail);
+      return this.#resolve(target, trail);
+    }
+    if (!value.includes('#{')) return value;
+    const scope = { parameter: (name: string) => this.#resolve(name, trail), defines: this.#defines };
+    const text = interpolate(parseInterpolation(value, valueAt), scope).trim();
+    if (text.length > LONGEST_VALUE) throw this.#runaway(entry);
+    return text;
+  }
+
+  #circle(keys: readonly string[]): Error {
+    // Told from the same key wherever it was entered, so that it is reported once.
+    const start = keys.indexOf(keys.toSorted()[0] ?? '');
+    const ring = [...keys.slice(start), ...keys.slice(0, start + 1)];
+    const message = `Parameters refer to each other in a cycle: ${ring.join(' -> ')}.`;
+    return fault(message, 'Give one of them a value of its own.', locate(this.entry(ring[0] ?? '')?.valueAt));
+  }
+
+  #dangling({ key, valueAt }: Entry, target: string, trail: readonly string[]): Error {
+    const chain = this.chain.map(({ name }) => name).join(' -> ');
+    const others = this.keys().filter((other) => !trail.includes(other));
+    return fault(
+      `${key} refers to "${target}", which no skin in the chain sets: ${chain}.`,
+      didYouMean(target, others, `Add ${target}=VALUE to the skin, or give ${key} a value of its own.`),
+      locate(valueAt),
+    );
+  }
+
+  #runaway({ key, valueAt }: Entry): Error {
+    return fault(`${key} is built from too many other parameters.`, 'Write its value out.', locate(valueAt));
+  }
+}
