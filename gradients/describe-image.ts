@@ -2,6 +2,8 @@ import { NAMED_GRADIENTS } from './gradient/catalogue.ts';
 import { describeGradient } from './gradient/describe-gradient.ts';
 import type { GradientDescription } from './gradient/description.ts';
 import { CUSTOM_ATTRIBUTES, CUSTOM_GRADIENT, recipeFor } from './gradient/recipe.ts';
+import { NAMED_ICONS } from './icon/catalogue.ts';
+import { describeIcon } from './icon/describe-icon.ts';
 import type { IconDescription } from './icon/description.ts';
 import type { ImageInputs } from './input/image-inputs.ts';
 
@@ -10,13 +12,15 @@ export type ImageDescription = GradientDescription | IconDescription;
 
 /** What the generator `key` draws from these inputs; `undefined` when there is no such generator. Throws BadImageInput. */
 export function describeImage(key: string, inputs: ImageInputs): ImageDescription | undefined {
+  const icon = NAMED_ICONS.get(key);
+  if (icon) return describeIcon(icon, inputs);
   const recipe = recipeFor(key, inputs);
   return recipe && describeGradient(recipe, inputs);
 }
 
 /** Every generator: RichFaces 3 class names, and `org.richfaces.images:NAME`. */
 export function generatorKeys(): string[] {
-  return [CUSTOM_GRADIENT, ...NAMED_GRADIENTS.keys()];
+  return [CUSTOM_GRADIENT, ...NAMED_GRADIENTS.keys(), ...NAMED_ICONS.keys()];
 }
 
 /** The `f:attribute` names that a generator takes. */

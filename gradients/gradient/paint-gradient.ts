@@ -21,7 +21,10 @@ function paintLine(gradient: GradientDescription, scale: number): Buffer {
     const backwards = placement === 'flipped' || (placement === 'mirrored' && centre > extent / 2);
     const row = backwards ? extent - (centre - 0.5) : centre - 0.5 - offset;
     const { r, g, b, alpha } = colorAt(rampPoint(row, ramp, row < veilEdge(ramp, backwards)));
-    line.set([r, g, b, alpha * 255].map(Math.round), index * 4);
+    line.set([toByte(r), toByte(g), toByte(b), Math.round(alpha * 255)], index * 4);
   }
   return line;
 }
+
+// RichFaces rounds down. The nudge keeps a whole number whole.
+const toByte = (channel: number): number => Math.floor(channel + 1e-6);
