@@ -1,8 +1,8 @@
-import { createRequire } from 'node:module';
+import { requireLater } from '../../core/require-later.ts';
 import { fromHex } from './hex.ts';
 import { clamp, type Rgba } from './rgba.ts';
 
-let culori: typeof import('culori') | undefined;
+const loadCulori = requireLater<typeof import('culori')>('culori/require');
 
 /** Any CSS colour, clipped to sRGB; `undefined` for anything else. */
 export function parseColor(text: string): Rgba | undefined {
@@ -16,7 +16,7 @@ export function parseColor(text: string): Rgba | undefined {
 }
 
 function parseWithCulori(color: string): Rgba | undefined {
-  culori ??= createRequire(import.meta.url)('culori/require') as typeof import('culori');
+  const culori = loadCulori();
   try {
     const rgb = culori.rgb(color);
     const byte = (channel: number | undefined): number => Math.round(clamp(channel || 0) * 255);
