@@ -41,7 +41,9 @@ function rowStops(ramp: number, veilSteps: number, backwards: boolean): RowStop[
   if (!veilSteps) return [first, stop(ramp)];
   const edge = veilEdge(ramp, backwards);
   if (edge < 0) return [stop(edge, true), stop(edge), stop(0), stop(ramp)];
-  return [...steps(veilSteps).map((step) => stop(step * edge, true)), stop(edge), stop(ramp)];
+  // Running backwards, the veil has finished fading half a row before its edge.
+  const fading = steps(veilSteps).map((step) => stop(step * (backwards ? edge - 0.5 : edge), true));
+  return [...fading, ...(backwards ? [stop(edge, true)] : []), stop(edge), stop(ramp)];
 }
 
 // A tall image with its ramp in the middle or at the bottom is meant to be centred on its box, or to stand on its
