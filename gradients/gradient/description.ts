@@ -1,6 +1,7 @@
 import type { Veil } from './gradient-type.ts';
 
 export const ALIGNMENTS = ['top', 'middle', 'bottom'] as const;
+export const DIRECTIONS = ['vertical', 'horizontal'] as const;
 
 /** Where the ramp lies in the image. A horizontal gradient has columns for rows, and its top is on the left. */
 export interface GradientShape {
@@ -8,7 +9,7 @@ export interface GradientShape {
   height: number;
   /** The number of rows over which the colour changes. */
   ramp: number;
-  direction: 'vertical' | 'horizontal';
+  direction: (typeof DIRECTIONS)[number];
   /** Flipped: the ramp runs up from the bottom. Mirrored: it runs inwards from both ends. */
   placement: (typeof ALIGNMENTS)[number] | 'flipped' | 'mirrored';
 }

@@ -7,6 +7,8 @@ import { ALIGNMENTS, type GradientShape } from './description.ts';
 export const CUSTOM_GRADIENT = 'org.richfaces.renderkit.html.CustomizeableGradient';
 export const CUSTOM_ATTRIBUTES = ['baseColor', 'gradientColor', 'gradientHeight', 'valign', 'gradientType'];
 
+export const CUSTOM_SHAPE = { width: 20, height: 500, ramp: 22, direction: 'vertical' } as const;
+
 const DEFAULT_FONT_SIZE = 11;
 
 /** What a generator makes of its inputs. Colours and sizes are still text, as they may be CSS variables. */
@@ -33,11 +35,13 @@ export function sizedShape({ shape, size }: Recipe): GradientShape {
   return { ...shape, ramp, height: size.isHeight ? Math.max(ramp, 1) : shape.height };
 }
 
+export const readAlignment = (valign: Given | undefined): GradientShape['placement'] =>
+  valign ? readChoice(valign, ALIGNMENTS, 'an alignment') : 'middle';
+
 function customRecipe(inputs: ImageInputs): Recipe {
   const [to, from, height, valign, type] = CUSTOM_ATTRIBUTES.map((name) => attributeOf(inputs, name));
-  const placement = valign ? readChoice(valign, ALIGNMENTS, 'an alignment') : 'middle';
   return {
-    shape: { width: 20, height: 500, ramp: 22, direction: 'vertical', placement },
+    shape: { ...CUSTOM_SHAPE, placement: readAlignment(valign) },
     size: height && { value: height, times: 1, isHeight: false },
     colors: to && { from: from ?? to, to },
     type,

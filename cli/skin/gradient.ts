@@ -1,0 +1,75 @@
+import { existsSync } from 'node:fs';
+import { extname } from 'node:path';
+import { fault, UsageError } from '../../core/diagnostic.ts';
+import { writeFileAtomically } from '../../core/output/write-file.ts';
+import { readBytes } from '../../core/source.ts';
+import type { MadeImage } from '../../skins/make-image.ts';
+import { defineCommand, type Outcome } from '../command.ts';
+import { displayPath } from '../terminal.ts';
+
+const FORMATS = ['png', 'webp', 'css'] as const;
+
+// yargs makes a list of a repeated flag; here the last one wins.
+const last = <Value>(value: Value | Value[]): Value => (Array.isArray(value) ? (value.at(-1) as Value) : value);
+const text = (describe: string) => ({ type: 'string', requiresArg: true, coerce: last<string>, describe }) as const;
+
+export const gradient = defineCommand({
+  usage: 'gradient [generator]',
+  summary: 'Make one gradient or icon, as PNG, WebP or CSS',
+  examples: [
+    ['--from white --to navy --size 1x30 --out bar.png', 'A strip to repeat across a bar'],
+    ['--to "#d5a32b" --type glass --format css', 'Print a CSS gradient'],
+    ['GradientA --skin ruby --scale 2 --out head.webp', "A named gradient in a skin's colours"],
+  ],
+  options: (yargs) =>
+    yargs.positional('generator', { type: 'string', describe: 'A named gradient or icon; see --list' }).options({
+      from: text('The first colour, or a skin parameter (default: --to)'),
+      to: text('The main colour, or a skin parameter'),
+      type: text("plain, plastic or glass (default: the skin's)"),
+      ramp: text('The length over which the colour changes (default: all of --size, else 22px)'),
+      valign: text('Where the ramp lies: top, middle or bottom (default: middle)'),
+      size: text('WIDTHxHEIGHT in pixels (default: 20x500, or 500x20 when horizontal)'),
+      direction: text('vertical or horizontal (default: vertical)'),
+      skin: text('A skin, by name or file (default: DEFAULT)'),
+      path: { type: 'string', array: true, describe: 'Folders, jars or wars with skins (default: ./skins and .)' },
+      format: { ...text('Default: from --out, else png'), choices: FORMATS, coerce: last<(typeof FORMATS)[number]> },
+      scale: { type: 'number', requiresArg: true, coerce: last<number>, describe: '1 to 4; 2 for a 2x image' },
+      out: text('The file to write (default: standard output)'),
+      force: { type: 'boolean', describe: 'Replace the file if it exists' },
+      list: { type: 'boolean', describe: 'List the named gradients and icons' },
+    }),
+  async run(args) {
+    if (args.list) {
+      const generators = (await import('../../gradients/index.ts')).generatorKeys();
+      return { data: { generators }, text: generators.join('\n') };
+    }
+    const { makeImage } = await import('../../skins/make-image.ts');
+    const format = args.format ?? FORMATS.find((name) => name === extensionOf(args.out ?? ''));
+    const path = args.path ?? (args.skin ? ['skins', '.'].filter(existsSync) : []);
+    const image = await makeImage({ ...args, format, path });
+    return args.out ? save(image, args.out, Boolean(args.force)) : print(image, Boolean(args.json));
+  },
+});
+
+const extensionOf = (file: string): string => extname(file).slice(1).toLowerCase();
+
+function save({ bytes, extension, width, height, warnings }: MadeImage, file: string, force: boolean): Outcome {
+  if (extensionOf(file) !== extension) {
+    throw new UsageError(`The result is ${extension.toUpperCase()}, so --out must end in .${extension}.`);
+  }
+  if (existsSync(file) && !readBytes(file).equals(bytes) && !force) {
+    throw fault(`${displayPath(file)} already exists.`, 'Choose another name, or add --force to replace it.');
+  }
+  writeFileAtomically(file, bytes);
+  return { data: { file, format: extension, width, height }, notes: `Wrote ${displayPath(file)}`, warnings };
+}
+
+function print({ bytes, extension, width, height, warnings }: MadeImage, json: boolean): Outcome {
+  const data = { format: extension, width, height };
+  const content = Buffer.from(bytes);
+  if (extension === 'css') return { data: { ...data, css: content.toString() }, text: content.toString(), warnings };
+  if (json) return { data: { ...data, url: `data:image/${extension};base64,${content.toString('base64')}` }, warnings };
+  if (process.stdout.isTTY) throw new UsageError('A terminal cannot show an image. Give --out FILE or --format css.');
+  process.stdout.write(bytes);
+  return { data, warnings };
+}
