@@ -1,4 +1,8 @@
+import { nearest } from '../../core/nearest.ts';
 import type { Position } from '../../core/source.ts';
+import { STANDARD_PARAMETERS } from '../standard/parameters.ts';
+import { callFunction } from './call-function.ts';
+import { COLOR_FUNCTIONS } from './color-functions.ts';
 import { applyOperator, isEmpty, isTrue, print, toNumber } from './operators.ts';
 import { type Expression, type Interpolation, isSkinObject, type PathExpression, type Value } from './syntax.ts';
 
@@ -43,6 +47,11 @@ export function interpolate(parts: Interpolation, scope: Scope): string {
 function evaluatePath({ root, keys, args, at }: PathExpression, scope: Scope): Value {
   const names = keys.map((key) => print(evaluate(key, scope)));
   const [name = ''] = names;
+  const colorFunction = keys.length ? undefined : COLOR_FUNCTIONS.get(root);
+  if (args && colorFunction) {
+    const given = args.map((arg) => ({ value: evaluate(arg, scope), at: 'at' in arg ? arg.at : at }));
+    return callFunction(colorFunction, given, at);
+  }
   if (args)
     return call(
       root,
@@ -67,10 +76,18 @@ function call(root: string, names: string[], args: Value[], at: Position, scope:
   const path = `${[root, ...names].join('.')}(${args.map(print).join(',')})`;
   const defined = scope.defines.get(path);
   if (defined !== undefined) return defined;
+  if (!names.length) throw unknownFunction(root, at);
   throw at.source.fault(at.offset, `"${path}" calls a method of the application, which is not here.`, defineCure(path));
 }
 
+function unknownFunction(name: string, at: Position): Error {
+  const meant = COLOR_FUNCTIONS.get(nearest(name, COLOR_FUNCTIONS.keys()) ?? '');
+  const cure = meant ? `Did you mean ${meant.usage}?` : `The functions are: ${[...COLOR_FUNCTIONS.keys()].join(', ')}.`;
+  return at.source.fault(at.offset, `There is no function "${name}".`, cure);
+}
+
 function defineCure(path: string): string {
+  if (STANDARD_PARAMETERS.has(path)) return `A skin parameter is written richSkin.${path}.`;
   const hint =
     /^\w+(\.|$)/.test(path) && /^(rich|a4j|skin$|skin\.)/i.test(path)
       ? 'A skin parameter is written richSkin.NAME. '

@@ -80,6 +80,9 @@ class Parser {
       const at = this.#here();
       const operator = operators.find((candidate) => this.#accept(candidate));
       if (!operator) return left;
+      if (operator === '%' && /^[,)]$/.test(this.#token)) {
+        throw at.source.fault(at.offset, 'An expression has no percentages.', 'Write 0.2 for 20%.');
+      }
       left = { kind: 'binary', operator, left, right: this.#binary(level + 1), at };
     }
   }
@@ -166,7 +169,8 @@ class Parser {
         'Close the string, or end the expression with "}".',
       );
     }
-    return this.#fault(this.#start, `Unexpected "${this.#token}" in an expression.`, `Write ${expected} here.`);
+    const cure = this.#token === '#' ? "Put a colour in quotes: '#336699'." : `Write ${expected} here.`;
+    return this.#fault(this.#start, `Unexpected "${this.#token}" in an expression.`, cure);
   }
 
   #fault(index: number, message: string, cure: string): Error {
