@@ -1,0 +1,18 @@
+import { applyType } from '../../gradients/gradient/apply-type.ts';
+import { readGradientType } from '../../gradients/gradient/gradient-type.ts';
+import { rampColors } from '../../gradients/gradient/ramp.ts';
+import type { GradientTypes, Rgba } from '../../gradients/index.ts';
+import { given } from '../../gradients/input/image-inputs.ts';
+
+const SHARES = Array.from({ length: 17 }, (_, step) => step / 16);
+
+/** Colours from all along a gradient, its veil included. Throws BadImageInput for an unknown type. */
+export function gradientColors(from: Rgba, to: Rgba, type?: string, gradientTypes?: GradientTypes): Rgba[] {
+  const paint = applyType(readGradientType(given('parameter', 'gradientType', type), gradientTypes), { from, to });
+  const colorAt = rampColors(paint);
+  if (!paint.veil) return SHARES.map((progress) => colorAt({ progress }));
+  return SHARES.flatMap((share) => [
+    colorAt({ progress: share / 2, veilProgress: share }),
+    colorAt({ progress: 0.5 + share / 2 }),
+  ]);
+}
