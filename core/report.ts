@@ -52,6 +52,10 @@ export class Report {
     return undefined;
   }
 
+  clear(): void {
+    this.#found.clear();
+  }
+
   throwIfFailed(): void {
     if (this.failed) throw new InputError(this.diagnostics);
   }

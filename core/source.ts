@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { decodeText } from './decode-text.ts';
 import { fault, type InputError, type Location } from './diagnostic.ts';
+import { LIMITS, megabytes } from './limits.ts';
 import { describeSystemError } from './system-error.ts';
 
 /** The text of a user's file, with `\n` line ends, and the means to point into it. */
@@ -63,8 +64,13 @@ export function locate(position: Position | undefined): Location | undefined {
   return position?.source.locate(position.offset);
 }
 
-export function readBytes(file: string): Buffer {
+export function tooLarge(file: string, limit: number): InputError {
+  return fault(`${file} is larger than ${megabytes(limit)}.`, 'Check that this is the right file, or split it up.');
+}
+
+export function readBytes(file: string, limit: number = LIMITS.file): Buffer {
   try {
+    if (statSync(file).size > limit) throw tooLarge(file, limit);
     return readFileSync(file);
   } catch (error) {
     throw describeSystemError(error, file) ?? error;

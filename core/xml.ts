@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import { LIMITS } from './limits.ts';
 import type { Source } from './source.ts';
 
 export interface XmlAttribute {
@@ -23,7 +24,6 @@ export interface XmlElement {
   end: number;
 }
 
-const DEEPEST = 200;
 const ATTRIBUTE = /\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const INTERNAL_ENTITY = /<!ENTITY\s+([\w.:-]+)\s+(?:"([^"]*)"|'([^']*)')\s*>/g;
 
@@ -46,7 +46,7 @@ export function parseXml(source: Source): XmlElement {
   });
   parser.on('opentag', (tag) => {
     const offset = text.lastIndexOf('<', parser.position - 1);
-    if (open.length > DEEPEST) throw source.fault(offset, 'Elements are nested too deeply.', 'Flatten them.');
+    if (open.length > LIMITS.nesting) throw source.fault(offset, 'Elements are nested too deeply.', 'Flatten them.');
     const attributes = locateAttributes(text.slice(offset, parser.position), offset, tag.attributes);
     const element = { name: tag.name, attributes, children: [], offset, end: offset };
     open.at(-1)?.children.push(element);

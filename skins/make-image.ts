@@ -1,9 +1,5 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { type Diagnostic, fault, UsageError } from '../core/diagnostic.ts';
 import { Report } from '../core/report.ts';
-import { openRoots } from '../core/search/open-roots.ts';
-import { SearchPath } from '../core/search/search-path.ts';
 import { locate } from '../core/source.ts';
 import {
   BadImageInput,
@@ -20,17 +16,14 @@ import {
   type ImageInputs,
   resolveGeneratorName,
 } from '../gradients/index.ts';
+import { LooseInput, type SearchOptions } from './loose-input.ts';
 import type { Skin } from './parameters/skin.ts';
-import { builtinRoot, SkinCatalogue } from './parameters/skin-catalogue.ts';
-import { SKIN_FILE_ENDING } from './parameters/skin-file.ts';
 
-export interface MakeImageOptions {
+export interface MakeImageOptions extends SearchOptions {
   /** A named gradient or icon: its key, or the key's last part. Without one, `to` is needed. */
   generator?: string | undefined;
   /** A skin's name or file. Default: DEFAULT. */
   skin?: string | undefined;
-  /** Folders, jars and wars to find the skin in, ahead of the built-in skins. */
-  path?: readonly string[] | undefined;
   /** A CSS colour, or the name of one of the skin's parameters. Default: `to`. */
   from?: string | undefined;
   /** A CSS colour, or the name of one of the skin's parameters. */
@@ -65,19 +58,12 @@ const FREE_OPTIONS = ['from', 'to', 'ramp', 'valign', 'size', 'direction'] as co
 /** Makes one gradient or icon. Throws UsageError for a bad option, and InputError for a fault in the skin. */
 export async function makeImage(options: MakeImageOptions): Promise<MadeImage> {
   const report = new Report();
-  const { skin, defaults } = openSkin(options, report);
-  const image = describe(options, skin, defaults);
-  return { ...(await encode(image, options)), width: image.width, height: image.height, warnings: report.warnings };
-}
-
-function openSkin({ skin: name = 'DEFAULT', path = [] }: MakeImageOptions, report: Report) {
-  const search = new SearchPath([...path.flatMap((root) => openRoots(root, report)), builtinRoot]);
-  const catalogue = new SkinCatalogue(search, { baseSkin: 'DEFAULT', defines: new Map() }, report);
-  const isFile = SKIN_FILE_ENDING.test(name);
-  if (isFile && !existsSync(name)) throw fault(`There is no ${name}.`, 'Check the path, or give the name of a skin.');
-  const skin = isFile ? catalogue.loadFile(search.resourceAt(resolve(name))) : catalogue.load(name);
+  const { skin: name = 'DEFAULT', path, cwd, gradientTypes } = options;
+  const input = await LooseInput.open({ path, cwd, gradientTypes }, [name], report);
+  const skin = input.skin(name);
   report.throwIfFailed();
-  return { skin, defaults: catalogue.defaults };
+  const image = describe({ ...options, gradientTypes: input.compiler.gradientTypes }, skin, input.compiler.catalogue.defaults);
+  return { ...(await encode(image, options)), width: image.width, height: image.height, warnings: report.warnings };
 }
 
 function describe(options: MakeImageOptions, skin: Skin, defaults: Skin): ImageDescription {

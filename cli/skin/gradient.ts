@@ -31,7 +31,7 @@ export const gradient = defineCommand({
       size: text('WIDTHxHEIGHT in pixels (default: 20x500, or 500x20 when horizontal)'),
       direction: text('vertical or horizontal (default: vertical)'),
       skin: text('A skin, by name or file (default: DEFAULT)'),
-      path: { type: 'string', array: true, describe: 'Folders, jars or wars with skins (default: ./skins and .)' },
+      path: { type: 'string', array: true, describe: 'Folders, jars or wars with skins (default: the project, or .)' },
       format: { ...text('Default: from --out, else png'), choices: FORMATS, coerce: last<(typeof FORMATS)[number]> },
       scale: { type: 'number', requiresArg: true, coerce: last<number>, describe: '1 to 4; 2 for a 2x image' },
       out: text('The file to write (default: standard output)'),
@@ -45,8 +45,7 @@ export const gradient = defineCommand({
     }
     const { makeImage } = await import('../../skins/make-image.ts');
     const format = args.format ?? FORMATS.find((name) => name === extensionOf(args.out ?? ''));
-    const path = args.path ?? (args.skin ? ['skins', '.'].filter(existsSync) : []);
-    const image = await makeImage({ ...args, format, path });
+    const image = await makeImage({ ...args, format });
     return args.out ? save(image, args.out, Boolean(args.force)) : print(image, Boolean(args.json));
   },
 });

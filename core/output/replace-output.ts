@@ -1,11 +1,10 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { formatLedger, LEDGER, readLedger, staysInside, wouldOverwrite } from './ledger.ts';
+import { formatLedger, LEDGER, readLedger, wouldOverwrite } from './ledger.ts';
 import { sibling, withLock } from './lock.ts';
-import type { FileContent } from './write-file.ts';
+import { stager, type WriteFile } from './stager.ts';
 
-/** Takes one generated file. `path` is relative to the output folder, with forward slashes. */
-export type WriteFile = (path: string, content: FileContent) => void;
+export type { WriteFile };
 
 /**
  * Replaces a build folder with what `produce` writes. The new folder is made beside the old one and swapped in,
@@ -35,18 +34,6 @@ export async function replaceOutput<T>(target: string, produce: (write: WriteFil
       rmSync(staging, { recursive: true, force: true });
     }
   });
-}
-
-function stager(staging: string, written: Set<string>): WriteFile {
-  const folders = new Set([staging]);
-  return (path, content) => {
-    if (!staysInside(path)) throw new Error(`${path} is outside the output folder`);
-    const file = join(staging, path);
-    if (!folders.has(dirname(file))) mkdirSync(dirname(file), { recursive: true });
-    folders.add(dirname(file));
-    writeFileSync(file, content);
-    written.add(path);
-  };
 }
 
 function carryOver(dir: string, staging: string, generated: ReadonlySet<string>, prefix: string): void {

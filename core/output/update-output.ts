@@ -1,31 +1,73 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../diagnostic.ts';
 import { isFile } from '../list-files.ts';
-import { formatLedger, LEDGER, readLedger, staysInside, wouldOverwrite } from './ledger.ts';
-import { type FileContent, writeFileAtomically } from './write-file.ts';
+import { formatLedger, LEDGER, readLedger, wouldOverwrite } from './ledger.ts';
+import { sibling, withLock } from './lock.ts';
+import { stager, type WriteFile } from './stager.ts';
+import { writeFileAtomically } from './write-file.ts';
 
-/** Adds generated files to a folder that may hold other things too. Writes nothing if a user's file is in the way. */
-export function updateOutput(
+/**
+ * Adds what `produce` writes to a folder that may hold other things too, and deletes the generated files that it
+ * passes to `remove`. Nothing changes if it fails, or if a user's file is in the way.
+ */
+export async function updateOutput<T>(
   dir: string,
-  files: ReadonlyMap<string, FileContent>,
-  obsolete: Iterable<string> = [],
-): void {
-  const generated = new Set(readLedger(dir));
-  const outside = [...files.keys()].find((path) => !staysInside(path));
-  if (outside) throw new Error(`${outside} is outside the output folder`);
-
-  const changed = [...files].filter(([path, content]) => !holds(join(dir, path), content));
-  const blocked = changed.filter(([path]) => !generated.has(path) && existsSync(join(dir, path)));
-  if (blocked.length) throw new InputError(blocked.flatMap(([path]) => wouldOverwrite(join(dir, path)).diagnostics));
-
-  for (const path of obsolete) if (generated.delete(path)) rmSync(join(dir, path), { force: true });
-  // The ledger goes first, so that what a killed run wrote is still known to be ours.
-  for (const [path] of changed) generated.add(path);
-  writeFileAtomically(join(dir, LEDGER), formatLedger(generated));
-  for (const [path, content] of changed) writeFileAtomically(join(dir, path), content);
+  produce: (write: WriteFile, remove: (path: string) => void) => T | Promise<T>,
+): Promise<T> {
+  const isNew = mkdirSync(dir, { recursive: true }) !== undefined;
+  // The lock and the staging folder go inside, since the folder around `dir` need not be writable.
+  const anchor = join(dir, 'skinsmith');
+  const staging = sibling(anchor, 'staging');
+  try {
+    return await withLock(anchor, async () => {
+      const [written, obsolete] = [new Set<string>(), new Set<string>()];
+      rmSync(staging, { recursive: true, force: true });
+      mkdirSync(staging);
+      try {
+        const result = await produce(stager(staging, written), (path) => obsolete.add(path));
+        commit(staging, dir, written, obsolete);
+        return result;
+      } finally {
+        rmSync(staging, { recursive: true, force: true });
+      }
+    });
+  } finally {
+    if (isNew && !readdirSync(dir).length) rmdirSync(dir);
+  }
 }
 
-function holds(file: string, content: FileContent): boolean {
-  return isFile(file) && readFileSync(file).equals(Buffer.from(content));
+function commit(staging: string, dir: string, written: ReadonlySet<string>, obsolete: ReadonlySet<string>): void {
+  const generated = new Set(readLedger(dir));
+  const present = new Set(readdirSync(dir).map((name) => name.toLowerCase()));
+  const blocked = [...written].filter((path) => {
+    if (generated.has(path) || !present.has(path.replace(/\/.*/s, '').toLowerCase())) return false;
+    return existsSync(join(dir, path)) && !isSameFile(join(dir, path), join(staging, path));
+  });
+  if (blocked.length) throw new InputError(blocked.flatMap((path) => wouldOverwrite(join(dir, path)).diagnostics));
+
+  const removed = [...obsolete].filter((path) => generated.has(path) && !written.has(path));
+  // The ledger goes first, so that what a killed run wrote is still known to be ours.
+  if ([...written].some((path) => !generated.has(path))) {
+    for (const path of written) generated.add(path);
+    writeFileAtomically(join(dir, LEDGER), formatLedger(generated));
+  }
+  moveInto(staging, dir);
+  for (const path of removed) {
+    rmSync(join(dir, path), { force: true });
+    generated.delete(path);
+  }
+  if (removed.length) writeFileAtomically(join(dir, LEDGER), formatLedger(generated));
+}
+
+function moveInto(from: string, to: string): void {
+  for (const entry of readdirSync(from, { withFileTypes: true })) {
+    const [source, target] = [join(from, entry.name), join(to, entry.name)];
+    if (entry.isDirectory() && existsSync(target)) moveInto(source, target);
+    else renameSync(source, target);
+  }
+}
+
+function isSameFile(a: string, b: string): boolean {
+  return isFile(a) && readFileSync(a).equals(readFileSync(b));
 }

@@ -1,11 +1,12 @@
 import { fault, messageOf } from '../diagnostic.ts';
+import { LIMITS, megabytes } from '../limits.ts';
 import { byCodeUnit } from '../names.ts';
 import { staysInside } from '../output/ledger.ts';
 import { requireLater } from '../require-later.ts';
+import { tooLarge } from '../source.ts';
 import { foldName, type Root } from './root.ts';
 
 const fflate = requireLater<typeof import('fflate')>('fflate');
-const LARGEST_ENTRY = 512 * 1024 * 1024;
 
 /** A jar, war or zip, read in memory. An entry is inflated only when it is asked for. */
 export class ArchiveRoot implements Root {
@@ -18,23 +19,28 @@ export class ArchiveRoot implements Root {
   constructor(path: string, bytes: Uint8Array) {
     this.#path = path;
     this.#bytes = bytes;
-    this.#unzip(({ name: entry }) => {
+    let unpacked = 0;
+    this.#unzip(({ name: entry, originalSize }) => {
+      unpacked += originalSize;
       const name = entry.replaceAll('\\', '/').replace(/^\.?\//, '');
       if (name.endsWith('/') || !staysInside(name) || name.startsWith('__MACOSX/')) return false;
       this.#entries.set(name, entry);
       this.#folded.set(foldName(name), name);
       return false;
     });
+    if (unpacked > LIMITS.archive) {
+      throw fault(`${path} unpacks to more than ${megabytes(LIMITS.archive)}.`, 'Unpack the part that holds the skins.');
+    }
   }
 
   find(name: string): string | undefined {
     return this.#entries.has(name) ? name : this.#folded.get(foldName(name));
   }
 
-  read(name: string): Uint8Array {
+  read(name: string, limit: number = LIMITS.file): Uint8Array {
     const entry = this.#entries.get(name);
-    const [bytes] = Object.values(this.#unzip((file) => file.name === entry && file.originalSize <= LARGEST_ENTRY));
-    if (!bytes) throw fault(`${this.pathOf(name)} is larger than 512 MB.`, 'Take it out of the archive.');
+    const [bytes] = Object.values(this.#unzip((file) => file.name === entry && file.originalSize <= limit));
+    if (!bytes) throw tooLarge(this.pathOf(name), limit);
     return bytes;
   }
 

@@ -12,20 +12,21 @@ export class FolderRoot implements Root {
     this.dir = resolve(dir);
   }
 
-  // Goes by directory listings, so that a project finds the same files on every operating system.
+  // Goes by directory listings, so that a project finds the same files on every operating system,
+  // and so that no name can lead out of the folder.
   find(name: string): string | undefined {
     const found: string[] = [];
     for (const step of name.split('/')) {
       const listing = this.#listing(found.join('/'));
-      const entry = step === '..' ? step : (listing.get(step) ?? listing.get(foldName(step)));
+      const entry = listing.get(step) ?? listing.get(foldName(step));
       if (entry === undefined) return undefined;
       found.push(entry);
     }
     return isFile(join(this.dir, ...found)) ? found.join('/') : undefined;
   }
 
-  read(name: string): Uint8Array {
-    return readBytes(this.pathOf(name));
+  read(name: string, limit?: number): Uint8Array {
+    return readBytes(this.pathOf(name), limit);
   }
 
   list(folder: string): string[] {

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fault, type Location } from '../diagnostic.ts';
+import { LIMITS } from '../limits.ts';
 import { Report } from '../report.ts';
 import { readBytes } from '../source.ts';
 import { ArchiveRoot } from './archive-root.ts';
@@ -10,7 +11,7 @@ import type { Root } from './root.ts';
 /** The roots that a folder, jar or war stands for. `report` takes the faults of jars inside it, which are skipped. */
 export function openRoots(path: string, report: Report, namedAt?: Location): Root[] {
   if (!existsSync(path)) throw fault(`There is no ${path}.`, 'Name a folder, a jar or a war.', namedAt);
-  const root = statSync(path).isDirectory() ? new FolderRoot(path) : new ArchiveRoot(resolve(path), readBytes(path));
+  const root = statSync(path).isDirectory() ? new FolderRoot(path) : new ArchiveRoot(resolve(path), readBytes(path, LIMITS.archive));
   return [...classPathOf(root, report), root];
 }
 
@@ -21,7 +22,7 @@ function classPathOf(root: Root, report: Report): Root[] {
   const skipped = new Report();
   const jars = files
     .filter((name) => /^WEB-INF\/lib\/[^/]+\.jar$/i.test(name))
-    .flatMap((name) => skipped.attempt(() => new ArchiveRoot(root.pathOf(name), root.read(name))) ?? []);
+    .flatMap((name) => skipped.attempt(() => new ArchiveRoot(root.pathOf(name), root.read(name, LIMITS.archiveEntry))) ?? []);
   for (const { message, cure } of skipped.diagnostics) report.warn(message, cure);
   return [folderOf(root, 'WEB-INF/classes'), ...jars];
 }
@@ -33,7 +34,7 @@ function folderOf(root: Root, base: string): Root {
       const found = root.find(`${base}/${name}`);
       return found && inner(found);
     },
-    read: (name) => root.read(`${base}/${name}`),
+    read: (name, limit) => root.read(`${base}/${name}`, limit),
     list: (folder) => root.list(folder ? `${base}/${folder}` : base).map(inner),
     entries: (folder) => root.entries(folder ? `${base}/${folder}` : base),
     pathOf: (name) => root.pathOf(`${base}/${name}`),

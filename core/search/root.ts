@@ -2,7 +2,8 @@
 export interface Root {
   /** The name as it is really spelt, if the root has the file. */
   find(name: string): string | undefined;
-  read(name: string): Uint8Array;
+  /** Refuses a file of more than `limit` bytes, by default the limit for ordinary files. */
+  read(name: string, limit?: number): Uint8Array;
   /** The files under a folder of the root (`''` for all), sorted. */
   list(folder: string): string[];
   /** The files directly in a folder, without their folder. May include the names of subfolders. */

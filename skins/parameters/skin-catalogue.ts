@@ -4,7 +4,7 @@ import { didYouMean } from '../../core/nearest.ts';
 import { ownRoot } from '../../core/own-package.ts';
 import type { Report } from '../../core/report.ts';
 import { FolderRoot } from '../../core/search/folder-root.ts';
-import type { Resource } from '../../core/search/root.ts';
+import { findIn, type Resource } from '../../core/search/root.ts';
 import type { SearchPath } from '../../core/search/search-path.ts';
 import { locate } from '../../core/source.ts';
 import { warnAboutKeys } from './key-warnings.ts';
@@ -17,7 +17,7 @@ export const builtinRoot = new FolderRoot(join(ownRoot, 'skins/builtin'));
 export interface CatalogueOptions {
   /** The application's base skin, where every look-up ends, or `none`. */
   baseSkin: string;
-  baseSkinAt?: Location;
+  baseSkinAt?: Location | undefined;
   defines: ReadonlyMap<string, string>;
 }
 
@@ -30,6 +30,7 @@ export class SkinCatalogue {
   readonly #bases = new Map<string, SkinFile>();
   #applicationBase: Skin | undefined;
   #defaults: Skin | undefined;
+  #standard: SkinFile | undefined;
 
   constructor(path: SearchPath, options: CatalogueOptions, report: Report) {
     this.#path = path;
@@ -83,6 +84,23 @@ export class SkinCatalogue {
   get defaults(): Skin {
     this.#defaults ??= this.#standalone('DEFAULT');
     return this.#defaults;
+  }
+
+  /**
+   * The skin with our own DEFAULT at the end of its chain. A RichFaces jar's DEFAULT hides ours, but lacks
+   * standard parameters that the controls and components need.
+   */
+  completed(skin: Skin): Skin {
+    const resource = findIn(builtinRoot, 'META-INF/skins/DEFAULT.skin.properties');
+    if (!resource || skin.chain.some(({ source }) => source.file === resource.file)) return skin;
+    this.#standard ??= this.#read(resource);
+    return new Skin(skin.name, [...skin.chain, this.#standard], this.#options.defines);
+  }
+
+  /** Makes the next look-up read the skin files again. */
+  forget(): void {
+    this.#bases.clear();
+    this.#applicationBase = this.#defaults = undefined;
   }
 
   #standalone(name: string, namedAt?: Location): Skin {

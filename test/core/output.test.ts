@@ -62,9 +62,13 @@ test('two builds at once take turns', async () => {
 
 test('updating a folder replaces only what we wrote there', async () => {
   const dir = workspace({ 'mine.css': 'mine' });
-  updateOutput(dir, new Map([['ours.css', '1']]));
-  updateOutput(dir, new Map([['ours.css', '2']]));
-  await faultsOf(() => updateOutput(dir, new Map(Object.entries({ 'other.css': '3', 'mine.css': '4' }))));
+  const update = (files) =>
+    updateOutput(dir, (write) => {
+      for (const [path, content] of Object.entries(files)) write(path, content);
+    });
+  await update({ 'ours.css': '1' });
+  await update({ 'ours.css': '2' });
+  await faultsOf(() => update({ 'other.css': '3', 'mine.css': '4' }));
   expect([read(dir, 'ours.css'), read(dir, 'mine.css')]).toEqual(['2', 'mine']);
   expect(existsSync(join(dir, 'other.css'))).toBe(false);
 });

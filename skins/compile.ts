@@ -1,0 +1,109 @@
+import { resolve } from 'node:path';
+import { type Diagnostic, UsageError } from '../core/diagnostic.ts';
+import type { WriteFile } from '../core/output/stager.ts';
+import { updateOutput } from '../core/output/update-output.ts';
+import { Report } from '../core/report.ts';
+import type { Compiler, PipelineOptions } from './compiler.ts';
+import type { Stylesheet } from './css/css-writer.ts';
+import { rootFrom } from './images/image-store.ts';
+import { LooseInput, type SearchOptions } from './loose-input.ts';
+import type { Filler } from './render/fill.ts';
+import { joinPieces } from './render/piece.ts';
+import { SHEET_ENDING } from './sheets/sheet-library.ts';
+import type { Template } from './sheets/template.ts';
+
+export interface CompileOptions extends SearchOptions, PipelineOptions {
+  /** Each a file, or a name under a search root. */
+  sheets: readonly string[];
+  /** Each a `.skin.properties` file, or a skin's name. */
+  skins: readonly string[];
+  /** The folder to write into. Without it, the CSS is returned, with its images inline. */
+  out?: string | undefined;
+  /** Called after each skin. */
+  onProgress?: ((done: number, total: number) => void) | undefined;
+}
+
+export interface CompiledStylesheet {
+  skin: string;
+  /** As it was given. */
+  sheet: string;
+  /** `SKIN/SHEET.css`, relative to the output folder. */
+  file: string;
+  /** Only without `out`. */
+  css?: string;
+}
+
+export interface Compiled {
+  stylesheets: CompiledStylesheet[];
+  /** Relative to the output folder. */
+  images: string[];
+  warnings: Diagnostic[];
+}
+
+/** Fills in each sheet for each skin, as RichFaces would have served it. Throws InputError, and then writes nothing. */
+export async function compileSheets(options: CompileOptions): Promise<Compiled> {
+  const { out, cwd = '.' } = options;
+  if (options.sourceMaps && !out) throw new UsageError('Source maps need an output folder.');
+  const report = new Report();
+  const inlineLimit = out ? options.inlineLimit : Number.POSITIVE_INFINITY;
+  const input = await LooseInput.open({ ...options, inlineLimit }, options.skins, report);
+  const produce = (write: WriteFile): Promise<Compiled> => compileAll(input, options, write);
+  return out ? updateOutput(resolve(cwd, out), produce) : produce(() => {});
+}
+
+async function compileAll(input: LooseInput, options: CompileOptions, write: WriteFile): Promise<Compiled> {
+  const { compiler } = input;
+  const { report } = compiler;
+  const sheets = [...new Set(options.sheets)].map((sheet) => ({
+    sheet,
+    name: outputName(sheet),
+    template: report.attempt(() => compiler.sheets.load(input.sheet(sheet))) ?? [],
+  }));
+  const render = await renderer(compiler, write);
+  const stylesheets = new Map<string, CompiledStylesheet>();
+  const images = new Set<string>();
+  const skins = [...new Set(options.skins)];
+  for (const [index, given] of skins.entries()) {
+    const skin = report.attempt(() => input.skin(given));
+    if (!skin) continue;
+    const filler = compiler.filler(skin, 'literal');
+    for (const { sheet, name, template } of sheets) {
+      const file = `${outputPath(skin.name) || 'skin'}/${name}`;
+      if (stylesheets.has(file)) throw new UsageError(`Two of these skins or sheets would both be written to ${file}.`);
+      const result = await report.attemptAsync(() => render(file, template, filler));
+      if (!result) continue;
+      write(file, result.css);
+      if (result.map) write(`${file}.map`, result.map);
+      for (const image of result.images) images.add(image);
+      stylesheets.set(file, { skin: skin.name, sheet, file, ...(!options.out && { css: result.css }) });
+    }
+    options.onProgress?.(index + 1, skins.length);
+  }
+  report.throwIfFailed();
+  return { stylesheets: [...stylesheets.values()], images: [...images], warnings: report.warnings };
+}
+
+type Render = (file: string, template: Template, filler: Filler) => Promise<Stylesheet>;
+
+/** Unless an option needs it, the CSS is never parsed: the browser gets the very text that RichFaces gave it. */
+async function renderer({ options, images, report }: Compiler, write: WriteFile): Promise<Render> {
+  if (options.minify || options.sourceMaps || options.postcssPlugins?.length) {
+    const { CssWriter } = await import('./css/css-writer.ts');
+    const writer = new CssWriter(options, images, report);
+    return (file, template, filler) => writer.render(file, [{ pieces: filler.fill(template) }], filler.images, write);
+  }
+  return async (file, template, filler) => {
+    // The output is UTF-8, whatever its source declared.
+    const text = joinPieces(filler.fill(template)).replace(/^@charset "[^"]*";/, '@charset "UTF-8";');
+    const { files, link } = await images.place(text, filler.images, write);
+    return { css: link(text, rootFrom(file)), images: files };
+  };
+}
+
+const outputName = (sheet: string): string => `${outputPath(sheet).replace(SHEET_ENDING, '')}.css`;
+
+/** The name without whatever would lead out of the output folder, or that Windows forbids. */
+function outputPath(name: string): string {
+  const steps = name.replace(/^(?:[a-z]|resource):(?=[/\\])/i, '').split(/[/\\:]/);
+  return steps.filter((step) => !/^\.{0,2}$/.test(step)).join('/');
+}

@@ -1,0 +1,77 @@
+import type { Location } from '../core/diagnostic.ts';
+import type { Report } from '../core/report.ts';
+import type { Root } from '../core/search/root.ts';
+import { SearchPath } from '../core/search/search-path.ts';
+import type { GradientTypes } from '../gradients/index.ts';
+import type { CssChoices } from './css/css-writer.ts';
+import type { ImageRequests } from './images/image-request.ts';
+import { type ImageChoices, ImageStore } from './images/image-store.ts';
+import type { ImageGenerators } from './images/own-generator.ts';
+import { ResourceFinder } from './images/resource-finder.ts';
+import type { Skin } from './parameters/skin.ts';
+import { builtinRoot, SkinCatalogue } from './parameters/skin-catalogue.ts';
+import { type FillContext, Filler } from './render/fill.ts';
+import { SheetLibrary } from './sheets/sheet-library.ts';
+import type { FillMode, Template } from './sheets/template.ts';
+
+/** What a user can add to the pipeline. */
+export interface Extensions extends Pick<CssChoices, 'postcssPlugins'> {
+  generators?: ImageGenerators | undefined;
+  gradientTypes?: GradientTypes | undefined;
+}
+
+/** How skins and sheets are read and written. */
+export interface PipelineOptions extends ImageChoices, CssChoices, Extensions {
+  /** The application's base skin, where every look-up ends, or `none`. Default: DEFAULT. */
+  baseSkin?: string | undefined;
+  /** Values for the application objects that expressions name, by dotted path. */
+  define?: Readonly<Record<string, string>> | undefined;
+}
+
+export interface CompilerOptions extends PipelineOptions {
+  baseSkinAt?: Location | undefined;
+  /** The output will be a package, where a URL that is left as typed leads nowhere. */
+  isPackaged?: boolean;
+}
+
+/** What one run knows: where to find things, and the sheets and images that it has so far. */
+export class Compiler implements FillContext {
+  readonly options: CompilerOptions;
+  readonly report: Report;
+  readonly path: SearchPath;
+  readonly finder: ResourceFinder;
+  readonly sheets: SheetLibrary;
+  readonly catalogue: SkinCatalogue;
+  readonly images: ImageStore;
+  readonly defines: ReadonlyMap<string, string>;
+  readonly gradientTypes: GradientTypes | undefined;
+  readonly warned = new Set<string>();
+  readonly used = new Set<string>();
+
+  constructor(roots: readonly Root[], options: CompilerOptions, report: Report) {
+    const { baseSkin = 'DEFAULT', baseSkinAt, isPackaged = false } = options;
+    this.options = options;
+    this.report = report;
+    this.path = new SearchPath([...roots, builtinRoot]);
+    this.defines = new Map(Object.entries(options.define ?? {}));
+    this.gradientTypes = options.gradientTypes;
+    this.finder = new ResourceFinder(this.path, options.generators);
+    this.sheets = new SheetLibrary({ path: this.path, finder: this.finder, report, isPackaged });
+    this.catalogue = new SkinCatalogue(this.path, { baseSkin, baseSkinAt, defines: this.defines }, report);
+    this.images = new ImageStore(this.path, options);
+  }
+
+  filler(skin: Skin, mode: FillMode, images?: ImageRequests): Filler {
+    return new Filler(skin, mode, this, images);
+  }
+
+  /** The sheets that a skin names as its own: one, or several with commas between. */
+  sheetsOf(skin: Skin, key: 'generalStyleSheet' | 'extendedStyleSheet'): Template[] {
+    const at = skin.origin(key)?.valueAt;
+    const names = skin.get(key)?.split(',') ?? [];
+    return names.flatMap((name) => {
+      if (!at || !name.trim()) return [];
+      return [this.report.attempt(() => this.sheets.load(this.finder.requireFile(name.trim(), at), at)) ?? []];
+    });
+  }
+}

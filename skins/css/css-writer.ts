@@ -1,0 +1,124 @@
+import { posix } from 'node:path';
+import postcss, { type AcceptedPlugin, AtRule, CssSyntaxError, type Node, type Result, Root } from 'postcss';
+import { fault, type Location, messageOf } from '../../core/diagnostic.ts';
+import type { WriteFile } from '../../core/output/stager.ts';
+import type { Report } from '../../core/report.ts';
+import type { ImageRequests } from '../images/image-request.ts';
+import { type ImageStore, rootFrom } from '../images/image-store.ts';
+import { joinPieces, type Piece } from '../render/piece.ts';
+import { Outlines, prepare } from './outline.ts';
+import type { Reach } from './reach.ts';
+import { locateNode, readPieces } from './read-pieces.ts';
+import { layOut } from './tidy.ts';
+
+export interface CssChoices {
+  minify?: boolean | undefined;
+  /** Write `NAME.css.map`, which leads back to the lines of the sheets and the skin. */
+  sourceMaps?: boolean | undefined;
+  /** Run on each finished stylesheet. */
+  postcssPlugins?: readonly AcceptedPlugin[] | undefined;
+}
+
+/** One filled sheet of a stylesheet. */
+export interface Part {
+  pieces: readonly Piece[];
+  reach?: Reach | undefined;
+  /** An at-rule to put around it. */
+  block?: { name: string; params: string } | undefined;
+  /** We wrote it, so it is known to be well-formed and laid out. */
+  isClean?: boolean;
+}
+
+export interface Stylesheet {
+  css: string;
+  map?: string;
+  /** The paths of its images in the output. */
+  images: string[];
+}
+
+/** Joins filled sheets into one well-formed stylesheet, in which no sheet's faults can reach the next. */
+export class CssWriter {
+  readonly #choices: CssChoices;
+  readonly #images: ImageStore;
+  readonly #report: Report;
+  readonly #outlines: Outlines;
+
+  constructor(choices: CssChoices, images: ImageStore, report: Report) {
+    this.#choices = choices;
+    this.#images = images;
+    this.#report = report;
+    this.#outlines = new Outlines(Boolean(choices.minify));
+  }
+
+  /** The stylesheet for the path `file` in the output. Its images are written; it is not. */
+  async render(file: string, parts: readonly Part[], requests: ImageRequests, write: WriteFile): Promise<Stylesheet> {
+    const { sourceMaps, postcssPlugins = [] } = this.#choices;
+    const text = this.#join(parts);
+    const { files: images, link } = await this.#images.place(text, requests, write);
+    if (!sourceMaps && !postcssPlugins.length) return { css: this.#charsetFor(text) + link(text, rootFrom(file)), images };
+
+    const root = this.#tree(parts);
+    root.walkDecls((declaration) => {
+      declaration.value = link(declaration.value, rootFrom(file));
+    });
+    if (this.#charsetFor(text)) root.prepend(new AtRule({ name: 'charset', params: '"UTF-8"' }));
+    const { css, map } = await this.#process(root, file);
+    return { css, ...(map && { map: map.toString() }), images };
+  }
+
+  #join(parts: readonly Part[]): string {
+    const { minify } = this.#choices;
+    let [preambles, bodies] = ['', ''];
+    for (const { pieces, reach, block, isClean } of parts) {
+      const { preamble, body } =
+        isClean && !minify ? { preamble: '', body: joinPieces(pieces) } : this.#outlines.text(pieces, reach);
+      preambles += preamble;
+      if (!block || !body) bodies += body;
+      else bodies += minify ? `@${block.name} ${block.params}{${body}}` : `@${block.name} ${block.params} {\n${body}}\n`;
+    }
+    return preambles + bodies;
+  }
+
+  #tree(parts: readonly Part[]): Root {
+    const [root, bodies] = [new Root(), new Root()];
+    for (const { pieces, reach, block } of parts) {
+      const sheet = readPieces(this.#outlines.settle(pieces, reach), true);
+      root.append(prepare(sheet, reach));
+      if (sheet.nodes.length) bodies.append(block ? new AtRule(block).append(sheet) : sheet);
+    }
+    return root.append(bodies);
+  }
+
+  async #process(root: Root, file: string): Promise<Result> {
+    const { minify, sourceMaps, postcssPlugins = [] } = this.#choices;
+    const layout = { postcssPlugin: 'skinsmith-layout', OnceExit: () => layOut(root, Boolean(minify)) };
+    const map = sourceMaps ? { inline: false, annotation: `${posix.basename(file)}.map` } : false;
+    try {
+      const result = await postcss([...postcssPlugins, layout]).process(root, { from: `/${file}`, to: `/${file}`, map });
+      for (const { text, plugin, node } of result.warnings()) this.#report.warn(text, pluginCure(plugin), locateNode(node));
+      return result;
+    } catch (error) {
+      if (error instanceof CssSyntaxError) throw fault(error.reason, pluginCure(error.plugin), placeOf(error, root));
+      const location = locateNode((error as { postcssNode?: Node }).postcssNode);
+      throw fault(`A PostCSS plugin failed: ${messageOf(error)}`, pluginCure(undefined), location);
+    }
+  }
+
+  /** Old applications serve their pages as ISO-8859-1, which a stylesheet would inherit. */
+  #charsetFor(css: string): string {
+    if (!/[\u0080-\uffff]/.test(css)) return '';
+    return this.#choices.minify ? '@charset "UTF-8";' : '@charset "UTF-8";\n';
+  }
+}
+
+function pluginCure(plugin: string | undefined): string {
+  return `See the documentation of ${plugin ? `the PostCSS plugin ${plugin}` : 'your PostCSS plugins'}.`;
+}
+
+function placeOf({ file, line }: CssSyntaxError, root: Root): Location | undefined {
+  let location: Location | undefined;
+  root.walk((node) => {
+    if (node.source?.input.file === file && node.source?.start?.line === line) location ??= locateNode(node);
+  });
+  return location;
+}

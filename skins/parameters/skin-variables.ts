@@ -1,0 +1,48 @@
+import { fault } from '../../core/diagnostic.ts';
+import { locate } from '../../core/source.ts';
+import { BadImageInput, boxGradient, type GradientTypes, gradientTypeVariables, parseColor } from '../../gradients/index.ts';
+import { STANDARD_GRADIENTS } from '../standard/gradient-variables.ts';
+import { toCssValue } from './css-value.ts';
+import type { Skin } from './skin.ts';
+import { variableName } from './variable-name.ts';
+
+const known = new WeakMap<Skin, Map<string, string>>();
+
+/**
+ * The custom properties that a skin defines: its parameters, the standard gradients, and the figures of its gradient
+ * type. An unset parameter is there with an empty value, which keeps an outer skin's or a fallback from showing.
+ */
+export function skinVariables(skin: Skin, gradientTypes: GradientTypes | undefined): Map<string, string> {
+  let variables = known.get(skin);
+  if (!variables) {
+    const parameters = skin.parameterNames().map((name) => [variableName(name), cssValueOf(skin, name)] as const);
+    variables = new Map(parameters);
+    // A parameter called gradientHeader replaces the standard gradient.
+    for (const [name, value] of gradientVariables(skin, gradientTypes)) if (!variables.get(name)) variables.set(name, value);
+    known.set(skin, variables);
+  }
+  return variables;
+}
+
+const cssValueOf = (skin: Skin, name: string): string => toCssValue(skin.get(name) ?? '') ?? '';
+
+function gradientVariables(skin: Skin, gradientTypes: GradientTypes | undefined): [string, string][] {
+  const type = skin.get('gradientType');
+  try {
+    const figures = Object.entries(gradientTypeVariables(type, gradientTypes));
+    const gradients = Object.entries(STANDARD_GRADIENTS).map(([name, colors]): [string, string] => {
+      const [first, second] = [cssValueOf(skin, colors.from), cssValueOf(skin, colors.to)];
+      return [`--skin-gradient-${name}`, gradient(first || second, second || first, type, gradientTypes)];
+    });
+    return [...gradients, ...figures];
+  } catch (error) {
+    if (!(error instanceof BadImageInput)) throw error;
+    throw fault(error.message, error.cure, locate(skin.origin('gradientType')?.valueAt));
+  }
+}
+
+function gradient(from: string, to: string, type: string | undefined, types: GradientTypes | undefined): string {
+  if (!to) return 'none';
+  // Only the browser can work out a colour such as var(--brand), and then there is no gloss.
+  return parseColor(from) && parseColor(to) ? boxGradient(from, to, type, types) : `linear-gradient(${from}, ${to})`;
+}

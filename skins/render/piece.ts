@@ -1,0 +1,26 @@
+import type { Position } from '../../core/source.ts';
+
+/** A run of a filled sheet's text. */
+export interface Piece {
+  text: string;
+  at?: Position | undefined;
+  /** Whether it came from the skin. Skins whose pieces differ only in such values give CSS of the same structure. */
+  isValue?: boolean;
+  /** The parameter that it is the value of. */
+  parameter?: string;
+  /** In variables mode, the custom property that can take its place. */
+  variable?: string | undefined;
+}
+
+export function joinPieces(pieces: readonly Piece[]): string {
+  let text = '';
+  for (const piece of pieces) text += piece.text;
+  return text;
+}
+
+/** The piece as a variable with its text as the fallback, where it can be one. */
+export function liveText({ text, variable }: Piece): string {
+  if (!variable) return text;
+  const fallback = text.replace(/\s*!\s*important$/i, '');
+  return fallback ? `var(${variable}, ${fallback})` : `var(${variable})`;
+}

@@ -1,0 +1,77 @@
+import type { Source } from '../../core/source.ts';
+import { type Statement, statementsOf, type Token } from './ecss-statements.ts';
+import { inlineImport } from './inline-import.ts';
+import { interpolatedCss, literalCss } from './literal-css.ts';
+import type { ReaderContext } from './reader.ts';
+import { declaration, shift, type Template, text } from './template.ts';
+
+const PROPERTY = /^\s*([*_]?[\w-]+)\s*:/;
+const IMPORTANT = /\s*!\s*important\s*$/i;
+/** Properties and descriptors for which a lone string is a value in its own right. */
+const TAKES_STRINGS =
+  /^(?:--.*|-ms-filter|(?:-\w+-)?(?:content|quotes|font-(?:family|\w+-settings|language-override)|grid(?:-template(?:-areas)?)?|list-style(?:-type)?|text-(?:overflow|emphasis(?:-style)?)|hyphenate-character|animation(?:-name)?|syntax|initial-value|prefix|suffix|symbols|negative|locale))$/i;
+
+export const readEcss = (source: Source, context: ReaderContext): Template => read(source, context, false);
+
+/** Plain CSS: its strings keep their quotes, unless they hold an expression. */
+export const readCss = (source: Source, context: ReaderContext): Template => read(source, context, true);
+
+function read(source: Source, context: ReaderContext, isPlainCss: boolean): Template {
+  const statements: Template[] = [];
+  let depth = 0;
+  for (const statement of statementsOf(source, isPlainCss, context.report)) {
+    const { tokens, end, endAt } = statement;
+    const start = tokens.findIndex(({ type, raw }) => type !== 'comment' && raw.trim());
+    const rest = { ...statement, tokens: start < 0 ? [] : tokens.slice(start) };
+    const special = context.report.attempt(() => {
+      if (end === '{') return undefined;
+      return depth ? readDeclaration(rest, context, isPlainCss) : inlineImport(rest, context);
+    });
+    statements.push(readTokens(special ? tokens.slice(0, start) : tokens, context), special ?? []);
+    if (!special || end === '}') statements.push([text(end, endAt)]);
+    depth = Math.max(0, depth + Number(end === '{') - Number(end === '}'));
+  }
+  return statements.flat();
+}
+
+function readDeclaration({ tokens, endAt }: Statement, context: ReaderContext, isPlainCss: boolean): Template | undefined {
+  const [first, ...others] = tokens.filter(({ type }) => type !== 'comment');
+  const [head, property] = (first?.type === 'text' && PROPERTY.exec(first.raw)) || [];
+  if (!first || !head || !property || !others.length) return undefined;
+
+  const value = [{ ...first, raw: first.raw.slice(head.length), at: shift(first.at, head.length) }, ...others];
+  const last = value.at(-1);
+  const [important = ''] = (last?.type === 'text' && IMPORTANT.exec(last.raw)) || [];
+  if (last && important) value[value.length - 1] = { ...last, raw: last.raw.slice(0, -important.length) };
+
+  const [only, extra] = value.filter(({ raw }) => raw.trim());
+  const losesQuotes = only?.type === 'string' && !extra && !isPlainCss && !TAKES_STRINGS.test(property);
+  const parts = losesQuotes ? [text(' ', only.at), ...unquoted(only, context)] : readTokens(value, context);
+  return declaration([text(head, first.at)], [parts], text(`${important.trimEnd()};`, endAt));
+}
+
+function readTokens(tokens: Token[], context: ReaderContext): Template {
+  const template: Template[] = [];
+  let literal: Token | undefined;
+  const flush = (): void => {
+    if (literal) template.push(literalCss(literal.raw, literal.at, context));
+    literal = undefined;
+  };
+  for (const token of tokens) {
+    if (token.parts.every((part) => typeof part === 'string')) {
+      literal = literal ? { ...literal, raw: literal.raw + token.raw } : token;
+      continue;
+    }
+    const isUrl = token.type === 'string' && /url\(\s*$/i.test(literal?.raw.slice(-80) ?? '');
+    const quote = text(token.raw.charAt(0), token.at);
+    flush();
+    template.push(isUrl ? [quote, ...interpolatedCss(token.parts, token.at, context), quote] : unquoted(token, context));
+  }
+  flush();
+  return template.flat();
+}
+
+function unquoted({ parts, at }: Token, context: ReaderContext): Template {
+  const plain = parts.map((part) => (typeof part === 'string' ? part.replace(/\\(["'])/g, '$1') : part));
+  return interpolatedCss(plain, shift(at, 1), context);
+}

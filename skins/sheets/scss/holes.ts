@@ -1,0 +1,60 @@
+import valueParser from 'postcss-value-parser';
+import type { Position } from '../../../core/source.ts';
+import { literalCss } from '../literal-css.ts';
+import type { ReaderContext } from '../reader.ts';
+import type { Template, TemplateNode } from '../template.ts';
+
+/** Sass carries a hole as `calc(NAME)`: it passes that through unchanged, and refuses to compute with it. */
+const HOLE = /calc\(skinsmith-hole-(\d+)-\)|skinsmith-hole-(\d+)-/g;
+/** Where a hole stands inside any other function, Sass has passed on a call that it was meant to evaluate. */
+const TAKES_ANY_VALUE =
+  /^(?:|calc|min|max|minmax|clamp|round|var|env|url|repeat|color-mix|light-dark|drop-shadow|blur|inset|image-set|(?:translate|scale|rotate|skew)\w*|[\w-]*gradient)$/i;
+
+/** The holes that one Sass run has put into its output. */
+export class Holes {
+  readonly #nodes: TemplateNode[] = [];
+  readonly #context: ReaderContext;
+
+  constructor(context: ReaderContext) {
+    this.#context = context;
+  }
+
+  /** The name to give Sass for a node. */
+  add(node: TemplateNode): string {
+    return `skinsmith-hole-${this.#nodes.push(node) - 1}-`;
+  }
+
+  /** Text from Sass, with the nodes back in their places. */
+  template(css: string, at: Position): Template {
+    const template: Template = [];
+    let done = 0;
+    for (const { 0: whole, 1: wrapped, 2: bare, index } of css.matchAll(HOLE)) {
+      const node = this.#nodes[Number(wrapped ?? bare)];
+      template.push(...literalCss(css.slice(done, index), at, this.#context), ...(node ? [relocated(node, at)] : []));
+      done = index + whole.length;
+    }
+    return [...template, ...literalCss(css.slice(done), at, this.#context)];
+  }
+}
+
+/** Sass does not tell a function where it was called, so a hole takes the place of the declaration that it ends up in. */
+function relocated(node: TemplateNode, at: Position): TemplateNode {
+  if (node.kind === 'hole') return { ...node, at };
+  if (node.kind !== 'image') return node;
+  const attributes = [...node.attributes].map(([name, { value }]) => {
+    return [name, { value: value.map((inner) => relocated(inner, at)), at }] as const;
+  });
+  return { ...node, attributes: new Map(attributes), at };
+}
+
+/** Whether the holes in this text are all where any value may stand. */
+export function holesAreUntouched(css: string): boolean {
+  const isFine = (nodes: valueParser.Node[], isAllowed: boolean): boolean =>
+    nodes.every((node) => {
+      if (node.type === 'function') return isFine(node.nodes, isAllowed && TAKES_ANY_VALUE.test(node.value));
+      return isAllowed || !node.value.includes('skinsmith-hole-');
+    });
+  // Sass writes what it cannot divide or negate with the operator glued on.
+  if (/(?<![\w-])-calc\(skinsmith-hole-|skinsmith-hole-\d+-\)\/\d/.test(css.replace(/^\s*font:.*/gm, ''))) return false;
+  return css.split('\n').every((line) => !line.includes('skinsmith-hole-') || isFine(valueParser(line).nodes, true));
+}

@@ -1,0 +1,68 @@
+import { posix } from 'node:path';
+import type { Importer } from 'sass';
+import type { Resource } from '../../../core/search/root.ts';
+import type { SearchPath } from '../../../core/search/search-path.ts';
+import type { Source } from '../../../core/source.ts';
+
+/** `@use 'skinsmith' as skin`: thin wrappers, which give the host functions a namespace. */
+const MODULE_URL = 'skinsmith:module';
+const MODULE = `
+@use 'sass:meta';
+@function param($name, $default: null) {
+  @return skinsmith-param($name, $default);
+}
+@function resource($key, $attributes...) { @return skinsmith-resource($key, meta.keywords($attributes)); }
+@function gradient($from, $to, $height: 22px, $valign: top, $type: null) {
+  @return resource('org.richfaces.renderkit.html.CustomizeableGradient',
+    $gradientColor: $from, $baseColor: $to, $gradientHeight: $height, $valign: $valign, $gradientType: $type);
+}`;
+
+/** Lets Sass load partials from the search path, archives included, and from nowhere outside it. */
+export class SearchPathImporter implements Importer<'sync'> {
+  readonly #path: SearchPath;
+  readonly #resources = new Map<string, Resource>();
+  readonly #sources = new Map<string, Source>();
+
+  constructor(path: SearchPath) {
+    this.#path = path;
+  }
+
+  urlOf(resource: Resource): URL {
+    const root = this.#path.roots.indexOf(resource.root);
+    const url = new URL(`skin://root${root}/${resource.name.split('/').map(encodeURIComponent).join('/')}`);
+    this.#resources.set(url.href, resource);
+    return url;
+  }
+
+  /** The text of a loaded file, if it is one of the user's on the search path. */
+  sourceAt(url: URL | string | undefined): Source | undefined {
+    const resource = this.#resources.get(String(url));
+    if (resource && !this.#sources.has(resource.file)) this.#sources.set(resource.file, this.#path.sourceOf(resource));
+    return resource && this.#sources.get(resource.file);
+  }
+
+  canonicalize = (url: string): URL | null => {
+    if (url === 'skinsmith' || url === MODULE_URL) return new URL(MODULE_URL);
+    const [, host, path = ''] = /^(?:skin:\/\/([^/]*)\/|resource:\/+|(?![a-z][\w+.-]*:))(.*)$/.exec(url) ?? [];
+    if (!path) return null;
+    const neighbour = [...this.#resources].find(([href]) => href.startsWith(`skin://${host}/`))?.[1];
+    for (const name of spellings(decodeURIComponent(path))) {
+      const found = neighbour ? this.#path.findBeside({ ...neighbour, name: '_' }, name) : this.#path.find(name);
+      if (found) return this.urlOf(found);
+    }
+    return null;
+  };
+
+  load = (url: URL): ReturnType<Importer<'sync'>['load']> => {
+    const contents = url.href === MODULE_URL ? MODULE : this.sourceAt(url)?.text;
+    const extension = posix.extname(url.pathname).toLowerCase();
+    const syntax = extension === '.css' ? 'css' : extension === '.sass' ? 'indented' : 'scss';
+    return contents === undefined ? null : { contents, syntax, sourceMapUrl: url };
+  };
+}
+
+function spellings(name: string): string[] {
+  const withPartial = (file: string): string[] => [file, posix.join(posix.dirname(file), `_${posix.basename(file)}`)];
+  if (/\.(?:s[ac]ss|css)$/i.test(name)) return withPartial(name);
+  return [`${name}.scss`, `${name}.sass`, `${name}.css`, `${name}/index.scss`].flatMap(withPartial);
+}

@@ -1,0 +1,81 @@
+import { posix } from 'node:path';
+import { fault } from '../../core/diagnostic.ts';
+import { LIMITS, megabytes } from '../../core/limits.ts';
+import type { Resource } from '../../core/search/root.ts';
+import { locate, type Position, type Source } from '../../core/source.ts';
+import { readCss, readEcss } from './read-ecss.ts';
+import { readXcss } from './read-xcss.ts';
+import type { ReaderContext } from './reader.ts';
+import { readScss } from './scss/read-scss.ts';
+import type { Template } from './template.ts';
+
+const READERS: Record<string, (source: Source, context: ReaderContext) => Template> = {
+  '.xcss': readXcss,
+  '.ecss': readEcss,
+  '.scss': readScss,
+  '.css': readCss,
+};
+
+export const SHEET_ENDING = /\.(?:xcss|ecss|scss|css)$/i;
+
+interface Sheet {
+  resource: Resource;
+  template: Template;
+  /** In characters, with all that it imports. */
+  size: number;
+}
+
+/** Reads each sheet once, in whichever format it is. */
+export class SheetLibrary {
+  readonly #context: Omit<ReaderContext, 'sheet' | 'importSheet'>;
+  readonly #read = new Map<string, Sheet>();
+  readonly #reading: Sheet[] = [];
+
+  constructor(context: Omit<ReaderContext, 'sheet' | 'importSheet'>) {
+    this.#context = context;
+  }
+
+  /** Reports the sheet's faults, and gives what is left of it. */
+  load(resource: Resource, namedAt?: Position): Template {
+    return this.#sheet(resource, namedAt).template;
+  }
+
+  #sheet(resource: Resource, namedAt: Position | undefined): Sheet {
+    const known = this.#read.get(resource.file);
+    if (known) return known;
+    const reader = READERS[posix.extname(resource.name).toLowerCase()];
+    if (!reader) {
+      throw fault(`${resource.name} is not a stylesheet.`, 'Name an .xcss, .ecss, .scss or .css file.', locate(namedAt));
+    }
+    const { path, report } = this.#context;
+    const sheet: Sheet = { resource, template: [], size: 0 };
+    const importSheet = (imported: Resource, at: Position): Template => this.#import(sheet, imported, at);
+    this.#reading.push(sheet);
+    report.attempt(() => {
+      const source = path.sourceOf(resource);
+      sheet.size = source.text.length;
+      sheet.template = reader(source, { ...this.#context, sheet: resource, importSheet });
+    });
+    this.#reading.pop();
+    this.#read.set(resource.file, sheet);
+    return sheet;
+  }
+
+  #import(importer: Sheet, resource: Resource, at: Position): Template {
+    const start = this.#reading.findIndex((sheet) => sheet.resource.file === resource.file);
+    if (start >= 0) {
+      const names = [...this.#reading.slice(start).map((sheet) => sheet.resource.name), resource.name].join(' -> ');
+      throw fault(`Sheets import each other in a cycle: ${names}.`, 'Remove one of the imports.', locate(at));
+    }
+    if (this.#reading.length > LIMITS.importDepth) {
+      throw fault(`Imports go more than ${LIMITS.importDepth} deep.`, 'Import the sheets from one list.', locate(at));
+    }
+    const { template, size } = this.#sheet(resource, at);
+    if (importer.size + size > LIMITS.expandedSheet) {
+      const message = `With its imports, this sheet is larger than ${megabytes(LIMITS.expandedSheet)}.`;
+      throw fault(message, 'Import each sheet only once.', locate(at));
+    }
+    importer.size += size;
+    return [{ kind: 'import', children: template }];
+  }
+}
