@@ -1,6 +1,17 @@
 export { type Diagnostic, InputError, type Location, UsageError } from './core/diagnostic.ts';
 export type { Tarball } from './core/pack.ts';
+export type { Watcher } from './core/watch.ts';
 export type { Generated, GeneratorOptions } from './generators/plan.ts';
+export { type CreatedSkin, type CreateSkinOptions, createSkin } from './generators/skin/create-skin.ts';
 export { type GradientType, type GradientTypes, generatorKeys } from './gradients/index.ts';
 export { type DerivedSkin, type DeriveOptions, deriveSkin } from './skins/colors/derive-skin.ts';
+export { type Compiled, type CompiledStylesheet, type CompileOptions, compileSheets } from './skins/compile.ts';
+export type { Extensions, PipelineOptions } from './skins/compiler.ts';
+export type { GeneratorInput, ImageGenerator } from './skins/images/own-generator.ts';
+export { type ListedSkin, listSkins } from './skins/list.ts';
+export type { SearchOptions } from './skins/loose-input.ts';
 export { type MadeImage, type MakeImageOptions, makeImage } from './skins/make-image.ts';
+export { buildSkins, type PackageSkinsOptions, packageSkins } from './skins/project/build.ts';
+export type { SkinManifest } from './skins/project/manifest.ts';
+export type { BuildOptions, SkinBuild } from './skins/project/project-build.ts';
+export { type WatchOptions, watchSkins } from './skins/project/watch.ts';

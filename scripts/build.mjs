@@ -8,6 +8,7 @@ import { dirname, join } from 'node:path';
 const STAMP = 'dist/.built';
 const ENTRY_POINTS = {
   index: 'index.ts',
+  postcss: 'skins/postcss-plugin.ts',
   skin: 'cli/bin/skin.ts',
   cdk: 'cli/bin/cdk.ts',
   skinsmith: 'cli/bin/skinsmith.ts',

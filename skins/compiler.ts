@@ -75,3 +75,16 @@ export class Compiler implements FillContext {
     });
   }
 }
+
+/** A project's settings with a caller's options on top. Generators, types, plugins and defines add up. */
+export function overlay(settings: CompilerOptions, options: PipelineOptions): CompilerOptions {
+  return {
+    ...settings,
+    ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
+    ...(options.baseSkin !== undefined && { baseSkinAt: undefined }),
+    define: { ...settings.define, ...options.define },
+    generators: { ...settings.generators, ...options.generators },
+    gradientTypes: { ...settings.gradientTypes, ...options.gradientTypes },
+    postcssPlugins: [...(settings.postcssPlugins ?? []), ...(options.postcssPlugins ?? [])],
+  };
+}

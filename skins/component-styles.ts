@@ -37,7 +37,11 @@ export async function compileComponentStyles(
   files: readonly string[],
   { roots, report, fallbackSkin = 'DEFAULT' }: ComponentStyleOptions,
 ): Promise<ComponentStyles> {
-  const compiler = new Compiler(roots.map((root) => new FolderRoot(root)), { isPackaged: true }, report);
+  const compiler = new Compiler(
+    roots.map((root) => new FolderRoot(root)),
+    { isPackaged: true },
+    report,
+  );
   const writer = new CssWriter({}, compiler.images, report);
   const styles: ComponentStyles = { sheets: [], images: new Map() };
   const skin = report.attempt(() => compiler.catalogue.load(fallbackSkin));
@@ -68,12 +72,15 @@ function warnOfMisspeltVariables(pieces: readonly Piece[], skin: Skin, report: R
 function usesIn(css: string, skin: Skin, asked: ReadonlySet<string>): ParameterUse[] {
   const names = [...skin.parameterNames(), ...[...asked].filter((name) => !name.startsWith('--'))];
   const parameters = new Map(names.map((name) => [variableName(name), [name]]));
-  for (const [name, { from, to }] of Object.entries(STANDARD_GRADIENTS)) parameters.set(`--skin-gradient-${name}`, [from, to]);
+  for (const [name, { from, to }] of Object.entries(STANDARD_GRADIENTS))
+    parameters.set(`--skin-gradient-${name}`, [from, to]);
   const uses = new Map<string, ParameterUse>();
   readPieces([{ text: css }]).walkDecls(({ prop: property, value, parent }) => {
     const selector = selectorOf(parent);
     for (const [, variable = '', words = ''] of value.matchAll(/var\(\s*(--skin-(?!shine-)([\w-]+))/g)) {
-      for (const parameter of parameters.get(variable) ?? [words.replace(/-(\w)/g, (_, letter) => letter.toUpperCase())]) {
+      for (const parameter of parameters.get(variable) ?? [
+        words.replace(/-(\w)/g, (_, letter) => letter.toUpperCase()),
+      ]) {
         uses.set(`${parameter}\n${selector}\n${property}`, { parameter, selector, property });
       }
     }

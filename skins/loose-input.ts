@@ -5,7 +5,7 @@ import type { Report } from '../core/report.ts';
 import { FolderRoot } from '../core/search/folder-root.ts';
 import { openRoots } from '../core/search/open-roots.ts';
 import type { Resource } from '../core/search/root.ts';
-import { Compiler, type PipelineOptions } from './compiler.ts';
+import { Compiler, overlay, type PipelineOptions } from './compiler.ts';
 import type { Skin } from './parameters/skin.ts';
 import { findSkinProject } from './project/find-project.ts';
 
@@ -28,24 +28,26 @@ export class LooseInput {
   }
 
   /** The folder of each of `skins` that is a file is searched too, for its bases. */
-  static async open(options: SearchOptions & PipelineOptions, skins: readonly string[], report: Report): Promise<LooseInput> {
+  static async open(
+    options: SearchOptions & PipelineOptions,
+    skins: readonly string[],
+    report: Report,
+  ): Promise<LooseInput> {
     const cwd = resolve(options.cwd ?? '.');
-    const named = (options.path ?? []).flatMap((root) => report.attempt(() => openRoots(resolve(cwd, root), report)) ?? []);
+    const named = (options.path ?? []).flatMap(
+      (root) => report.attempt(() => openRoots(resolve(cwd, root), report)) ?? [],
+    );
     report.throwIfFailed();
     const project = named.length ? undefined : await findSkinProject(cwd, report);
-    const folders = skins.filter(isSkinFileName).map((file) => dirname(resolve(cwd, file)).replace(/[/\\]META-INF[/\\]skins$/, ''));
+    const folders = skins
+      .filter(isSkinFileName)
+      .map((file) => dirname(resolve(cwd, file)).replace(/[/\\]META-INF[/\\]skins$/, ''));
     const roots = [
       ...(named.length ? named : [...(project?.roots ?? []), ...openRoots(cwd, report)]),
       ...[...new Set(folders)].map((folder) => new FolderRoot(folder)),
     ];
     const { baseSkin, define, generators, gradientTypes } = project?.options ?? {};
-    const settings = {
-      ...options,
-      baseSkin: options.baseSkin ?? baseSkin,
-      define: { ...define, ...options.define },
-      generators: { ...generators, ...options.generators },
-      gradientTypes: { ...gradientTypes, ...options.gradientTypes },
-    };
+    const settings = overlay({ baseSkin, define, generators, gradientTypes }, options);
     return new LooseInput(new Compiler(roots, settings, report), cwd);
   }
 

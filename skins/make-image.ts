@@ -62,7 +62,11 @@ export async function makeImage(options: MakeImageOptions): Promise<MadeImage> {
   const input = await LooseInput.open({ path, cwd, gradientTypes }, [name], report);
   const skin = input.skin(name);
   report.throwIfFailed();
-  const image = describe({ ...options, gradientTypes: input.compiler.gradientTypes }, skin, input.compiler.catalogue.defaults);
+  const image = describe(
+    { ...options, gradientTypes: input.compiler.gradientTypes },
+    skin,
+    input.compiler.catalogue.defaults,
+  );
   return { ...(await encode(image, options)), width: image.width, height: image.height, warnings: report.warnings };
 }
 

@@ -5,13 +5,11 @@ import { writeFileAtomically } from '../../core/output/write-file.ts';
 import { readBytes } from '../../core/source.ts';
 import type { MadeImage } from '../../skins/make-image.ts';
 import { defineCommand, type Outcome } from '../command.ts';
+import { choiceOption, last, textOption } from '../options.ts';
 import { displayPath } from '../terminal.ts';
+import { pathFlag } from './pipeline-options.ts';
 
 const FORMATS = ['png', 'webp', 'css'] as const;
-
-// yargs makes a list of a repeated flag; here the last one wins.
-const last = <Value>(value: Value | Value[]): Value => (Array.isArray(value) ? (value.at(-1) as Value) : value);
-const text = (describe: string) => ({ type: 'string', requiresArg: true, coerce: last<string>, describe }) as const;
 
 export const gradient = defineCommand({
   usage: 'gradient [generator]',
@@ -23,18 +21,18 @@ export const gradient = defineCommand({
   ],
   options: (yargs) =>
     yargs.positional('generator', { type: 'string', describe: 'A named gradient or icon; see --list' }).options({
-      from: text('The first colour, or a skin parameter (default: --to)'),
-      to: text('The main colour, or a skin parameter'),
-      type: text("plain, plastic or glass (default: the skin's)"),
-      ramp: text('The length over which the colour changes (default: all of --size, else 22px)'),
-      valign: text('Where the ramp lies: top, middle or bottom (default: middle)'),
-      size: text('WIDTHxHEIGHT in pixels (default: 20x500, or 500x20 when horizontal)'),
-      direction: text('vertical or horizontal (default: vertical)'),
-      skin: text('A skin, by name or file (default: DEFAULT)'),
-      path: { type: 'string', array: true, describe: 'Folders, jars or wars with skins (default: the project, or .)' },
-      format: { ...text('Default: from --out, else png'), choices: FORMATS, coerce: last<(typeof FORMATS)[number]> },
+      from: textOption('The first colour, or a skin parameter (default: --to)'),
+      to: textOption('The main colour, or a skin parameter'),
+      type: textOption("plain, plastic or glass (default: the skin's)"),
+      ramp: textOption('The length over which the colour changes (default: all of --size, else 22px)'),
+      valign: textOption('Where the ramp lies: top, middle or bottom (default: middle)'),
+      size: textOption('WIDTHxHEIGHT in pixels (default: 20x500, or 500x20 when horizontal)'),
+      direction: textOption('vertical or horizontal (default: vertical)'),
+      skin: textOption('A skin, by name or file (default: DEFAULT)'),
+      path: pathFlag,
+      format: choiceOption(FORMATS, 'Default: from --out, else png'),
       scale: { type: 'number', requiresArg: true, coerce: last<number>, describe: '1 to 4; 2 for a 2x image' },
-      out: text('The file to write (default: standard output)'),
+      out: textOption('The file to write (default: standard output)'),
       force: { type: 'boolean', describe: 'Replace the file if it exists' },
       list: { type: 'boolean', describe: 'List the named gradients and icons' },
     }),

@@ -1,8 +1,13 @@
 import type { Program } from '../command.ts';
+import { build } from './build.ts';
+import { compile } from './compile.ts';
+import { create } from './create.ts';
 import { gradient } from './gradient.ts';
+import { list } from './list.ts';
+import { pack } from './package.ts';
 
 export const skin: Program = {
   name: 'skin',
   summary: 'Turn skin parameters and stylesheets into themed CSS and images',
-  commands: [gradient],
+  commands: [create, build, pack, compile, list, gradient],
 };

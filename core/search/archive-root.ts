@@ -29,7 +29,10 @@ export class ArchiveRoot implements Root {
       return false;
     });
     if (unpacked > LIMITS.archive) {
-      throw fault(`${path} unpacks to more than ${megabytes(LIMITS.archive)}.`, 'Unpack the part that holds the skins.');
+      throw fault(
+        `${path} unpacks to more than ${megabytes(LIMITS.archive)}.`,
+        'Unpack the part that holds the skins.',
+      );
     }
   }
 

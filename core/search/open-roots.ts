@@ -11,7 +11,9 @@ import type { Root } from './root.ts';
 /** The roots that a folder, jar or war stands for. `report` takes the faults of jars inside it, which are skipped. */
 export function openRoots(path: string, report: Report, namedAt?: Location): Root[] {
   if (!existsSync(path)) throw fault(`There is no ${path}.`, 'Name a folder, a jar or a war.', namedAt);
-  const root = statSync(path).isDirectory() ? new FolderRoot(path) : new ArchiveRoot(resolve(path), readBytes(path, LIMITS.archive));
+  const root = statSync(path).isDirectory()
+    ? new FolderRoot(path)
+    : new ArchiveRoot(resolve(path), readBytes(path, LIMITS.archive));
   return [...classPathOf(root, report), root];
 }
 
@@ -22,7 +24,9 @@ function classPathOf(root: Root, report: Report): Root[] {
   const skipped = new Report();
   const jars = files
     .filter((name) => /^WEB-INF\/lib\/[^/]+\.jar$/i.test(name))
-    .flatMap((name) => skipped.attempt(() => new ArchiveRoot(root.pathOf(name), root.read(name, LIMITS.archiveEntry))) ?? []);
+    .flatMap(
+      (name) => skipped.attempt(() => new ArchiveRoot(root.pathOf(name), root.read(name, LIMITS.archiveEntry))) ?? [],
+    );
   for (const { message, cure } of skipped.diagnostics) report.warn(message, cure);
   return [folderOf(root, 'WEB-INF/classes'), ...jars];
 }

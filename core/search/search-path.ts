@@ -17,7 +17,7 @@ export class ResourceSource extends Source {
 /** Roots in order, like a Java class path: the first that has a name wins. */
 export class SearchPath {
   readonly roots: readonly Root[];
-  /** Every file read so far, by its path: what a result depends on. */
+  /** Every file read or named so far, by its path: what a result depends on. */
   readonly used = new Map<string, Resource>();
 
   constructor(roots: readonly Root[]) {

@@ -55,7 +55,8 @@ export class CssWriter {
     const { sourceMaps, postcssPlugins = [] } = this.#choices;
     const text = this.#join(parts);
     const { files: images, link } = await this.#images.place(text, requests, write);
-    if (!sourceMaps && !postcssPlugins.length) return { css: this.#charsetFor(text) + link(text, rootFrom(file)), images };
+    if (!sourceMaps && !postcssPlugins.length)
+      return { css: this.#charsetFor(text) + link(text, rootFrom(file)), images };
 
     const root = this.#tree(parts);
     root.walkDecls((declaration) => {
@@ -74,7 +75,8 @@ export class CssWriter {
         isClean && !minify ? { preamble: '', body: joinPieces(pieces) } : this.#outlines.text(pieces, reach);
       preambles += preamble;
       if (!block || !body) bodies += body;
-      else bodies += minify ? `@${block.name} ${block.params}{${body}}` : `@${block.name} ${block.params} {\n${body}}\n`;
+      else
+        bodies += minify ? `@${block.name} ${block.params}{${body}}` : `@${block.name} ${block.params} {\n${body}}\n`;
     }
     return preambles + bodies;
   }
@@ -94,8 +96,13 @@ export class CssWriter {
     const layout = { postcssPlugin: 'skinsmith-layout', OnceExit: () => layOut(root, Boolean(minify)) };
     const map = sourceMaps ? { inline: false, annotation: `${posix.basename(file)}.map` } : false;
     try {
-      const result = await postcss([...postcssPlugins, layout]).process(root, { from: `/${file}`, to: `/${file}`, map });
-      for (const { text, plugin, node } of result.warnings()) this.#report.warn(text, pluginCure(plugin), locateNode(node));
+      const result = await postcss([...postcssPlugins, layout]).process(root, {
+        from: `/${file}`,
+        to: `/${file}`,
+        map,
+      });
+      for (const { text, plugin, node } of result.warnings())
+        this.#report.warn(text, pluginCure(plugin), locateNode(node));
       return result;
     } catch (error) {
       if (error instanceof CssSyntaxError) throw fault(error.reason, pluginCure(error.plugin), placeOf(error, root));

@@ -101,7 +101,9 @@ class Parser {
 
   /** `undefined` when these tokens are to be read as a nested rule instead. */
   #declaration(): Declaration | 'dropped' | undefined {
-    const prop = this.#run(':{;}').text.replace(/\/\*[\s\S]*?\*\//g, ' ').trim();
+    const prop = this.#run(':{;}')
+      .text.replace(/\/\*[\s\S]*?\*\//g, ' ')
+      .trim();
     if (this.#peek()?.[1] !== ':' || !PROPERTY.test(prop)) return undefined;
     this.#index++;
     const isCustom = prop.startsWith('--');

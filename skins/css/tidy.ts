@@ -23,6 +23,7 @@ export function takePreamble(root: Root): AtRule[] {
   root.nodes = root.nodes.filter((node) => {
     const isLayerOrder = isNamed(node, /^layer$/i) && !node.nodes && !hasBegun;
     if (isLayerOrder || isNamed(node, /^(?:import|namespace)$/i)) {
+      node.parent = undefined;
       if (!hasBegun) preamble.push(node as AtRule);
       return false;
     }
@@ -44,7 +45,10 @@ export function layOut(parent: Container, minify: boolean, depth = 0): void {
     if (node.type === 'comment') continue;
     if (node.type === 'decl') {
       // An empty custom property needs its space in older browsers.
-      Object.assign(node.raws, { between: minify && node.value ? ':' : ': ', important: minify ? '!important' : ' !important' });
+      Object.assign(node.raws, {
+        between: minify && node.value ? ':' : ': ',
+        important: minify ? '!important' : ' !important',
+      });
       if (minify) node.value = squeeze(node.value);
       continue;
     }

@@ -47,7 +47,8 @@ export class ImageStore {
     for (const [, , inUrl, bare] of requests.size ? css.matchAll(IMAGE_TOKEN) : []) {
       const request = requests.get(inUrl ?? bare ?? '');
       const key = inUrl ?? `bare${bare}`;
-      if (request && !wanted.has(key)) wanted.set(key, this.#made.get(key) ?? this.#make(request, Boolean(inUrl), write));
+      if (request && !wanted.has(key))
+        wanted.set(key, this.#made.get(key) ?? this.#make(request, Boolean(inUrl), write));
     }
     // All must settle first: a failure may end the run, and nothing may write after that.
     await Promise.allSettled(wanted.values());
@@ -63,7 +64,8 @@ export class ImageStore {
   /** After these files have been deleted, an image that needs one is written again. */
   forget(files: ReadonlySet<string>): void {
     for (const file of files) this.#written.delete(file);
-    for (const [key, made] of this.#made) if ('urls' in made && made.urls.some((url) => files.has(url))) this.#made.delete(key);
+    for (const [key, made] of this.#made)
+      if ('urls' in made && made.urls.some((url) => files.has(url))) this.#made.delete(key);
   }
 
   #link(css: string, prefix: string): string {
@@ -89,14 +91,17 @@ export class ImageStore {
         return { urls: [store('image', await request.make())] };
       case 'file': {
         const { resource } = request;
-        const double = isDoubled && this.#path.findBeside(resource, posix.basename(resource.name).replace(/(\.\w+)?$/, '@2x$1'));
+        const double =
+          isDoubled && this.#path.findBeside(resource, posix.basename(resource.name).replace(/(\.\w+)?$/, '@2x$1'));
         return { urls: [resource, ...(double ? [double] : [])].map((file) => store(stemOf(file), this.#read(file))) };
       }
       case 'drawn': {
         const { description } = request;
         if (images === 'css' && description.kind === 'gradient' && isWholeUrl) return { css: cssGradient(description) };
         const format = images === 'webp' ? 'webp' : 'png';
-        const sizes = await Promise.all((isDoubled ? [1, 2] : [1]).map((scale) => encodeImage(description, { format, scale })));
+        const sizes = await Promise.all(
+          (isDoubled ? [1, 2] : [1]).map((scale) => encodeImage(description, { format, scale })),
+        );
         return { urls: sizes.map((image) => store(description.kind, image)) };
       }
     }
@@ -108,7 +113,8 @@ export class ImageStore {
   }
 
   #store(stem: string, { bytes, extension }: EncodedImage, inlineLimit: number, write: WriteFile): string {
-    if (bytes.length < inlineLimit) return `data:${mediaTypeOf(extension)};base64,${Buffer.from(bytes).toString('base64')}`;
+    if (bytes.length < inlineLimit)
+      return `data:${mediaTypeOf(extension)};base64,${Buffer.from(bytes).toString('base64')}`;
     const file = `images/${stem}-${contentHash(bytes)}.${extension}`;
     if (!this.#written.has(file)) write(file, bytes);
     this.#written.add(file);
@@ -124,5 +130,8 @@ const isInline = (url: string): boolean => url.startsWith('data:');
 /** Lower case and ASCII, so that the name needs no escaping in a URL and clashes on no file system. */
 function stemOf({ name }: Resource): string {
   const stem = posix.parse(name).name.normalize('NFD').replace(/\p{M}/gu, '');
-  return stem.toLowerCase().replace(/[^a-z\d_]+/g, '-').slice(0, 60);
+  return stem
+    .toLowerCase()
+    .replace(/[^a-z\d_]+/g, '-')
+    .slice(0, 60);
 }

@@ -1,7 +1,7 @@
+import { fault, type Location } from '../../core/diagnostic.ts';
 import { didYouMean } from '../../core/nearest.ts';
 import type { Resource } from '../../core/search/root.ts';
 import { ResourceSource, type SearchPath } from '../../core/search/search-path.ts';
-import { fault, type Location } from '../../core/diagnostic.ts';
 import { locate, type Position } from '../../core/source.ts';
 import { generatorKeys } from '../../gradients/index.ts';
 import type { ImageGenerator, ImageGenerators } from './own-generator.ts';
@@ -54,16 +54,27 @@ export class ResourceFinder {
     const cacheKey = `${at?.source.file}\n${name}`;
     if (!this.#files.has(cacheKey)) {
       const neighbour = at?.source instanceof ResourceSource ? at.source.resource : undefined;
-      const found = candidates(name).reduce<Resource | undefined>((hit, path) => hit ?? this.#path.find(path), undefined);
-      this.#files.set(cacheKey, found ?? (neighbour && this.#path.findBeside(neighbour, name.replace(RESOURCE_SCHEME, ''))));
+      const found = candidates(name).reduce<Resource | undefined>(
+        (hit, path) => hit ?? this.#path.find(path),
+        undefined,
+      );
+      this.#files.set(
+        cacheKey,
+        found ?? (neighbour && this.#path.findBeside(neighbour, name.replace(RESOURCE_SCHEME, ''))),
+      );
     }
-    return this.#files.get(cacheKey);
+    const resource = this.#files.get(cacheKey);
+    // Noted even if this skin takes a branch that does not read it, since a child skin may take the other.
+    if (resource) this.#path.used.set(resource.file, resource);
+    return resource;
   }
 
   missingFile(name: string, location: Location | undefined): Error {
     const paths = candidates(name);
     const near = paths.map((path) => this.#path.nearestTo(path)).find(Boolean);
-    const cure = near ? `Did you mean "${near}"?` : `Put the file at ${paths[0]} under a search root, or mend the name.`;
+    const cure = near
+      ? `Did you mean "${near}"?`
+      : `Put the file at ${paths[0]} under a search root, or mend the name.`;
     return fault(`There is no file "${name}" under the search roots.`, cure, location);
   }
 }

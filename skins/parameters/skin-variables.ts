@@ -1,6 +1,12 @@
 import { fault } from '../../core/diagnostic.ts';
 import { locate } from '../../core/source.ts';
-import { BadImageInput, boxGradient, type GradientTypes, gradientTypeVariables, parseColor } from '../../gradients/index.ts';
+import {
+  BadImageInput,
+  boxGradient,
+  type GradientTypes,
+  gradientTypeVariables,
+  parseColor,
+} from '../../gradients/index.ts';
 import { STANDARD_GRADIENTS } from '../standard/gradient-variables.ts';
 import { toCssValue } from './css-value.ts';
 import type { Skin } from './skin.ts';
@@ -16,9 +22,11 @@ export function skinVariables(skin: Skin, gradientTypes: GradientTypes | undefin
   let variables = known.get(skin);
   if (!variables) {
     const parameters = skin.parameterNames().map((name) => [variableName(name), cssValueOf(skin, name)] as const);
-    variables = new Map(parameters);
-    // A parameter called gradientHeader replaces the standard gradient.
-    for (const [name, value] of gradientVariables(skin, gradientTypes)) if (!variables.get(name)) variables.set(name, value);
+    variables = new Map();
+    // The first wins: a misspelt key cannot replace a standard one, and gradientHeader can replace that gradient.
+    for (const [name, value] of [...parameters, ...gradientVariables(skin, gradientTypes)]) {
+      if (!variables.has(name)) variables.set(name, value);
+    }
     known.set(skin, variables);
   }
   return variables;

@@ -54,6 +54,20 @@ export class Skin {
     return this.keys().filter((key) => key !== '' && !SETTINGS.has(key));
   }
 
+  /** The style values by name, null where one is unset. */
+  parameterValues(): Record<string, string | null> {
+    return Object.fromEntries(this.parameterNames().map((name) => [name, this.get(name) ?? null]));
+  }
+
+  /** The skin that its own file names as its base. */
+  get baseSkin(): string | undefined {
+    return this.chain[0]?.entries.has('baseSkin') ? this.get('baseSkin') : undefined;
+  }
+
+  get gradientType(): string {
+    return this.get('gradientType')?.toLowerCase() ?? 'plain';
+  }
+
   #resolve(key: string, trail: readonly string[]): string | undefined {
     if (this.#values.has(key)) return this.#values.get(key);
     const entry = this.entry(key);

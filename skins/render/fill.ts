@@ -153,7 +153,9 @@ export class Filler implements SkinValues {
 
   #chosenBranch(expression: Expression): Expression {
     if (expression.kind !== 'choice') return expression;
-    return this.#chosenBranch(isTrue(evaluate(expression.test, this.#scope)) ? expression.whenTrue : expression.whenFalse);
+    return this.#chosenBranch(
+      isTrue(evaluate(expression.test, this.#scope)) ? expression.whenTrue : expression.whenFalse,
+    );
   }
 
   #declaration(head: Template, parts: Template[], tail: Piece, out: Piece[]): void {
@@ -182,7 +184,8 @@ export class Filler implements SkinValues {
 
   #image({ key, attributes, at }: ImageNode): string {
     const args: ImageArguments = new Map();
-    for (const [name, attribute] of attributes) args.set(name, { pieces: this.fill(attribute.value), at: attribute.at });
+    for (const [name, attribute] of attributes)
+      args.set(name, { pieces: this.fill(attribute.value), at: attribute.at });
     return requestImage(joinPieces(this.fill(key)).trim(), args, at, this);
   }
 

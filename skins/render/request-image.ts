@@ -21,7 +21,10 @@ export function requestImage(key: string, args: ImageArguments, at: Position, fi
     const input = { skin: skin.name, parameter: (name: string) => filler.get(name), attributes };
     // A generator may read any parameter, so only skins that agree in all of them can share its image.
     const identity = JSON.stringify([key, attributes, skin.name, skin.keys().map((name) => skin.get(name))]);
-    return addRequest(filler.images, identity, { kind: 'own', make: () => runGenerator(key, origin.generate, input, at) });
+    return addRequest(filler.images, identity, {
+      kind: 'own',
+      make: () => runGenerator(key, origin.generate, input, at),
+    });
   }
   try {
     return requestDrawing(key, args, filler);
@@ -43,7 +46,8 @@ function requestDrawing(key: string, args: ImageArguments, filler: Filler): stri
   if (!description) throw new Error(`${key} is listed as a generator, but describes no image`);
   const live: ImageInputs = {
     ...inputs,
-    parameter: (name) => liveText({ text: filler.get(name) ?? inputs.defaultParameter(name) ?? '', variable: variableName(name) }),
+    parameter: (name) =>
+      liveText({ text: filler.get(name) ?? inputs.defaultParameter(name) ?? '', variable: variableName(name) }),
     attribute: (name) => args.get(name)?.pieces.map(liveText).join(''),
   };
   const css = filler.mode === 'variables' ? liveGradient(key, live, filler.get('gradientType')) : undefined;

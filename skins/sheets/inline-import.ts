@@ -20,11 +20,14 @@ export function inlineImport({ tokens }: Statement, context: ReaderContext): Tem
   if (!resource) return undefined;
 
   const [, layer, layerName = '', supports, media = ''] = CONDITIONS.exec(conditions) ?? [];
-  const blocks = [layer && `@layer ${layerName}`, supports && `@supports ${supports}`, media.trim() && `@media ${media.trim()}`];
-  return blocks.reduce<Template>(
-    (inner, block) => (block ? [text(`\n${block} {\n`, at), ...inner, text('\n}', at)] : inner),
-    [text(space, at), ...context.importSheet(resource, at)],
-  );
+  const blocks = [
+    layer && `@layer ${layerName}`,
+    supports && `@supports ${supports}`,
+    media.trim() && `@media ${media.trim()}`,
+  ];
+  const opening = blocks.map((block) => (block ? `${block} {\n` : '')).join('');
+  const closing = '\n}'.repeat(blocks.filter(Boolean).length);
+  return [text(space + opening, at), ...context.importSheet(resource, at), text(closing, at)];
 }
 
 function findImport(url: string, at: Position, { finder, path, sheet }: ReaderContext): Resource | undefined {

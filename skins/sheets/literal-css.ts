@@ -14,7 +14,9 @@ export function literalCss(css: string, at: Position, context: ReaderContext): T
     template.push(text(css.slice(done, start), shift(at, done)), node);
     done = start + length;
   };
-  for (const { 0: whole, 1: opening = '', 2: url, 3: name, index } of /url\(|var\(/i.test(css) ? css.matchAll(REFERENCE) : []) {
+  for (const { 0: whole, 1: opening = '', 2: url, 3: name, index } of /url\(|var\(/i.test(css)
+    ? css.matchAll(REFERENCE)
+    : []) {
     const start = index + opening.length;
     if (name) pickOut(index, whole.length, { kind: 'variable', name, at: shift(at, index) });
     if (!url || !isRelativeUrl(url)) continue;

@@ -1,4 +1,4 @@
-import type { Source } from '../../core/source.ts';
+import { locate, type Source } from '../../core/source.ts';
 import { type Statement, statementsOf, type Token } from './ecss-statements.ts';
 import { inlineImport } from './inline-import.ts';
 import { interpolatedCss, literalCss } from './literal-css.ts';
@@ -7,6 +7,8 @@ import { declaration, shift, type Template, text } from './template.ts';
 
 const PROPERTY = /^\s*([*_]?[\w-]+)\s*:/;
 const IMPORTANT = /\s*!\s*important\s*$/i;
+/** What stands before a URL, or before the value in an attribute selector. */
+const TAKES_QUOTED = /(?:url\(|@import|=)\s*$/i;
 /** Properties and descriptors for which a lone string is a value in its own right. */
 const TAKES_STRINGS =
   /^(?:--.*|-ms-filter|(?:-\w+-)?(?:content|quotes|font-(?:family|\w+-settings|language-override)|grid(?:-template(?:-areas)?)?|list-style(?:-type)?|text-(?:overflow|emphasis(?:-style)?)|hyphenate-character|animation(?:-name)?|syntax|initial-value|prefix|suffix|symbols|negative|locale))$/i;
@@ -34,7 +36,11 @@ function read(source: Source, context: ReaderContext, isPlainCss: boolean): Temp
   return statements.flat();
 }
 
-function readDeclaration({ tokens, endAt }: Statement, context: ReaderContext, isPlainCss: boolean): Template | undefined {
+function readDeclaration(
+  { tokens, endAt }: Statement,
+  context: ReaderContext,
+  isPlainCss: boolean,
+): Template | undefined {
   const [first, ...others] = tokens.filter(({ type }) => type !== 'comment');
   const [head, property] = (first?.type === 'text' && PROPERTY.exec(first.raw)) || [];
   if (!first || !head || !property || !others.length) return undefined;
@@ -45,33 +51,60 @@ function readDeclaration({ tokens, endAt }: Statement, context: ReaderContext, i
   if (last && important) value[value.length - 1] = { ...last, raw: last.raw.slice(0, -important.length) };
 
   const [only, extra] = value.filter(({ raw }) => raw.trim());
-  const losesQuotes = only?.type === 'string' && !extra && !isPlainCss && !TAKES_STRINGS.test(property);
-  const parts = losesQuotes ? [text(' ', only.at), ...unquoted(only, context)] : readTokens(value, context);
+  const takesStrings = TAKES_STRINGS.test(property);
+  const isLoneString = only?.type === 'string' && !extra;
+  const parts =
+    isLoneString && (hasExpression(only) || !(isPlainCss || takesStrings))
+      ? [text(' ', only.at), ...unquoted(only, context)]
+      : readTokens(value, context, (token) => takesStrings || warnOfQuotes(token, context));
   return declaration([text(head, first.at)], [parts], text(`${important.trimEnd()};`, endAt));
 }
 
-function readTokens(tokens: Token[], context: ReaderContext): Template {
+/**
+ * A string with an expression loses its quotes, except in `url()`. In a declaration it keeps them outside brackets
+ * too, as in RichFaces, and `onQuotesKept` is told.
+ */
+function readTokens(tokens: Token[], context: ReaderContext, onQuotesKept?: (token: Token) => unknown): Template {
   const template: Template[] = [];
   let literal: Token | undefined;
+  let brackets = 0;
   const flush = (): void => {
     if (literal) template.push(literalCss(literal.raw, literal.at, context));
     literal = undefined;
   };
   for (const token of tokens) {
-    if (token.parts.every((part) => typeof part === 'string')) {
+    if (!hasExpression(token)) {
       literal = literal ? { ...literal, raw: literal.raw + token.raw } : token;
+      if (token.type === 'text') brackets += token.raw.split('(').length - token.raw.split(')').length;
       continue;
     }
-    const isUrl = token.type === 'string' && /url\(\s*$/i.test(literal?.raw.slice(-80) ?? '');
+    const isBare = token.type === 'string' && onQuotesKept && brackets <= 0;
+    const keepsQuotes = isBare || (token.type === 'string' && TAKES_QUOTED.test(literal?.raw.slice(-80) ?? ''));
     const quote = text(token.raw.charAt(0), token.at);
+    if (isBare) onQuotesKept(token);
     flush();
-    template.push(isUrl ? [quote, ...interpolatedCss(token.parts, token.at, context), quote] : unquoted(token, context));
+    template.push(
+      keepsQuotes ? [quote, ...interpolatedCss(token.parts, token.at, context), quote] : unquoted(token, context),
+    );
   }
   flush();
   return template.flat();
 }
 
+const hasExpression = ({ parts }: Token): boolean => parts.some((part) => typeof part !== 'string');
+
+function warnOfQuotes({ at }: Token, { report }: ReaderContext): void {
+  const message = 'Only a value that is one string loses its quotes, so browsers will ignore this declaration.';
+  report.warn(message, 'Put the quotes around the whole value.', locate(at));
+}
+
 function unquoted({ parts, at }: Token, context: ReaderContext): Template {
   const plain = parts.map((part) => (typeof part === 'string' ? part.replace(/\\(["'])/g, '$1') : part));
   return interpolatedCss(plain, shift(at, 1), context);
+}
+
+/** The value of one declaration in plain CSS. */
+export function readCssValue(source: Source, context: ReaderContext): Template {
+  const statements = [...statementsOf(source, true, context.report)];
+  return statements.flatMap(({ tokens, end, endAt }) => [...readTokens(tokens, context), text(end, endAt)]);
 }

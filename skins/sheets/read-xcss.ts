@@ -96,7 +96,12 @@ class XcssReader {
 
   #image(element: XmlElement): ImageNode {
     const keyAttribute = this.#attribute(element, 'key') ?? this.#required(element, 'f:key');
-    const image: ImageNode = { kind: 'image', key: this.#css(keyAttribute), attributes: new Map(), at: keyAttribute.at };
+    const image: ImageNode = {
+      kind: 'image',
+      key: this.#css(keyAttribute),
+      attributes: new Map(),
+      at: keyAttribute.at,
+    };
     const key = fixedText(image.key);
     // Looked up now, so that the fault is found whichever branches a skin takes.
     const found = key === undefined ? undefined : this.#context.finder.requireImage(key, image.at);
@@ -121,7 +126,12 @@ class XcssReader {
     const skin = this.#attribute(element, 'skin');
     if (skin) {
       const operand = parameterExpression(skin.value, skin.at);
-      return { kind: 'unary', operator: '!', operand: { kind: 'unary', operator: 'empty', operand, at: skin.at }, at: skin.at };
+      return {
+        kind: 'unary',
+        operator: '!',
+        operand: { kind: 'unary', operator: 'empty', operand, at: skin.at },
+        at: skin.at,
+      };
     }
     const { value, at } = this.#required(element, 'when');
     const [test, extra] = parseInterpolation(value, at);

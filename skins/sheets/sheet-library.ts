@@ -45,7 +45,11 @@ export class SheetLibrary {
     if (known) return known;
     const reader = READERS[posix.extname(resource.name).toLowerCase()];
     if (!reader) {
-      throw fault(`${resource.name} is not a stylesheet.`, 'Name an .xcss, .ecss, .scss or .css file.', locate(namedAt));
+      throw fault(
+        `${resource.name} is not a stylesheet.`,
+        'Name an .xcss, .ecss, .scss or .css file.',
+        locate(namedAt),
+      );
     }
     const { path, report } = this.#context;
     const sheet: Sheet = { resource, template: [], size: 0 };

@@ -28,7 +28,8 @@ export function checkElement({ name, attributes, offset }: XmlElement, source: S
   for (const [attribute, value] of attributes) {
     if (known.includes(attribute) || attribute.startsWith('xml') || name === 'f:template') continue;
     const start = source.text.lastIndexOf(attribute, value.offset - 1);
-    if (JAVA_ATTRIBUTES.includes(attribute)) throw source.fault(start, `${attribute}= needs a Java renderer.`, JAVA_CURE);
+    if (JAVA_ATTRIBUTES.includes(attribute))
+      throw source.fault(start, `${attribute}= needs a Java renderer.`, JAVA_CURE);
     const cure = didYouMean(attribute, known, `It takes: ${known.join(', ')}.`);
     report.warn(`<${name}> ignores the attribute "${attribute}".`, cure, source.locate(start));
   }

@@ -15,11 +15,13 @@ export function arrow(heading: Heading, tip: Point, depth: number, fill: Fill = 
   return pointing(heading, tip, { polygon: [[0, 0], [-depth, -depth], [depth, -depth]], fill });
 }
 
-function edgedArrow(heading: Heading, tip: Point, depth: number): Shape[] {
+/** `tint` is how much of the arrow's colour its edge takes on. */
+function edgedArrow(heading: Heading, tip: Point, depth: number, tint = 0): Shape[] {
   const [wing, back] = [depth + 0.5, -depth - 1];
   // biome-ignore format: one outline
   const edge: Point[] = [[0, 1], [-wing, 1 - wing], [1 - depth, back], [depth - 1, back], [wing, 1 - wing]];
-  return [pointing(heading, tip, { polygon: edge, fill: SECOND }), arrow(heading, tip, depth)];
+  const tinted = tint ? [pointing(heading, tip, { polygon: edge, fill: INK, opacity: tint })] : [];
+  return [pointing(heading, tip, { polygon: edge, fill: SECOND }), ...tinted, arrow(heading, tip, depth)];
 }
 
 function chevrons(heading: Heading, tip: Point, span = 3.5): Drawing {
@@ -44,8 +46,8 @@ export const ARROWS = {
   triangleLeft: triangle('left', [6, 8]),
   triangleDown: triangle('down', [8, 11]),
   triangleUp: triangle('up', [8, 6]),
-  edgedDown: { size: [15, 15], shapes: edgedArrow('down', [7.5, 10], 4) },
-  edgedUp: { size: [15, 15], shapes: edgedArrow('up', [7.5, 5], 4) },
+  edgedDown: { size: [15, 15], shapes: edgedArrow('down', [7.5, 10], 4, 0.63) },
+  edgedUp: { size: [15, 15], shapes: edgedArrow('up', [7.5, 5], 4, 0.63) },
   smallEdgedDown: { size: [14, 7], shapes: edgedArrow('down', [7.5, 5], 3) },
   smallEdgedUp: { size: [14, 7], shapes: edgedArrow('up', [7.5, 3], 3) },
   spinnerDown: { size: [5, 3], shapes: [arrow('down', [2.5, 3], 3)] },

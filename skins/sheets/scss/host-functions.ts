@@ -34,7 +34,9 @@ export function hostFunctions(
       if (known !== 'hole') return known.value === undefined ? fallback : typed(sass, known.value);
       const hole: HoleNode = { kind: 'hole', expression: parameterExpression(name, at), at };
       const otherwise = toTemplate(fallback);
-      return sass.SassCalculation.calc(word(holes.add(otherwise.length ? { kind: 'either', first: [hole], otherwise } : hole)));
+      return sass.SassCalculation.calc(
+        word(holes.add(otherwise.length ? { kind: 'either', first: [hole], otherwise } : hole)),
+      );
     },
     'skinsmith-resource($key, $attributes)': ([keyValue = sass.sassNull, map = sass.sassNull]) => {
       const key = keyValue.assertString('key').text;
@@ -42,10 +44,13 @@ export function hostFunctions(
         finder.requireImage(key, at);
       } catch (error) {
         // Thrown as plain text, so that Sass points at the call.
-        throw error instanceof InputError ? error.diagnostics.map((fault) => `${fault.message}\n${fault.cure}`).join() : error;
+        throw error instanceof InputError
+          ? error.diagnostics.map((fault) => `${fault.message}\n${fault.cure}`).join()
+          : error;
       }
       const attributes: ImageNode['attributes'] = new Map();
-      for (const [name, value] of map.assertMap('attributes').contents) attributes.set(toText(name), { value: toTemplate(value), at });
+      for (const [name, value] of map.assertMap('attributes').contents)
+        attributes.set(toText(name), { value: toTemplate(value), at });
       return word(holes.add({ kind: 'image', key: [text(key, at)], attributes, at }));
     },
   };

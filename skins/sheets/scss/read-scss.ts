@@ -59,12 +59,22 @@ function trial(sheet: SassSheet, policy: ParameterPolicy): SassRun | undefined {
 }
 
 /** Opens each parameter that leaves the rules as they are, so that as many as can follow the page's skin. */
-function asOpenAsPossible(sheet: SassSheet, known: KnownRun, skin: SkinValues, source: Source, report: Report): Template {
+function asOpenAsPossible(
+  sheet: SassSheet,
+  known: KnownRun,
+  skin: SkinValues,
+  source: Source,
+  report: Report,
+): Template {
   const opened = new Set<string>();
   let { template } = known;
   for (const [candidate, value] of known.values) {
     const run = trial(sheet, (name) => (name === candidate || opened.has(name) ? 'hole' : { value: skin.get(name) }));
-    if (run && mentions(run.template, candidate) && (value === undefined || shapeOf(run.template) === shapeOf(template))) {
+    if (
+      run &&
+      mentions(run.template, candidate) &&
+      (value === undefined || shapeOf(run.template) === shapeOf(template))
+    ) {
       opened.add(candidate);
       template = run.template;
     } else {

@@ -79,7 +79,8 @@ export class SassSheet {
     const map = sourceMap && new (loadSourceMaps().SourceMapConsumer)(sourceMap);
     map?.eachMapping(({ generatedLine, source: url, originalLine, originalColumn }) => {
       const source = origins.has(generatedLine) ? undefined : this.#importer.sourceAt(url ?? undefined);
-      if (source) origins.set(generatedLine, { source, offset: source.offsetOf(originalLine ?? 1, (originalColumn ?? 0) + 1) });
+      if (source)
+        origins.set(generatedLine, { source, offset: source.offsetOf(originalLine ?? 1, (originalColumn ?? 0) + 1) });
     });
     let at = start;
     return css.split('\n').flatMap((line, index) => {

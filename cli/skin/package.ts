@@ -1,0 +1,28 @@
+import { defineCommand } from '../command.ts';
+import { textOption } from '../options.ts';
+import { withProgress } from '../progress.ts';
+import { displayPath } from '../terminal.ts';
+import { dirArgument, formatsFlag, pipelineFlags, pipelineOptions, readFormats } from './pipeline-options.ts';
+
+export const pack = defineCommand({
+  usage: 'package [dir]',
+  summary: 'Build a project, and pack it as an npm tarball',
+  examples: [
+    ['', 'Write NAME-VERSION.tgz into the project'],
+    ['acme --out release', 'Write it into release/'],
+  ],
+  options: (yargs) =>
+    yargs.positional('dir', dirArgument).options({
+      out: textOption('The folder for the tarball (default: the project)'),
+      formats: formatsFlag,
+      ...pipelineFlags,
+    }),
+  async run(args) {
+    const { packageSkins } = await import('../../skins/project/build.ts');
+    const options = { ...pipelineOptions(args), formats: readFormats(args.formats), out: args.out };
+    const { warnings, ...data } = await withProgress('Skin', (onProgress) =>
+      packageSkins(args.dir, { ...options, onProgress }),
+    );
+    return { data, text: displayPath(data.file), warnings };
+  },
+});

@@ -1,0 +1,51 @@
+import type { InferredOptionTypes } from 'yargs';
+import { UsageError } from '../../core/diagnostic.ts';
+import { didYouMean } from '../../core/nearest.ts';
+import type { PipelineOptions } from '../../skins/compiler.ts';
+import { FORMATS, type Format } from '../../skins/project/formats.ts';
+import { choiceOption, last, listOption } from '../options.ts';
+
+/** The flags that `compile`, `build` and `package` share. */
+export const pipelineFlags = {
+  define: listOption('PATH=VALUE for an application object that an expression names'),
+  images: choiceOption(['png', 'webp', 'css'], 'How gradients are written (default: png)'),
+  retina: { type: 'boolean', describe: 'Also write images at twice the size' },
+  'inline-limit': { type: 'number', requiresArg: true, coerce: last<number>, describe: 'Inline images of fewer bytes' },
+  minify: { type: 'boolean', describe: 'Take out comments and needless space' },
+  'source-maps': { type: 'boolean', describe: 'Write maps back to the lines of the sheets' },
+} as const;
+
+export const formatsFlag = listOption(`What to write, with commas between: ${FORMATS.join(', ')} (default: all)`);
+export const pathFlag = listOption('Folders, jars or wars to search (default: the project, and .)');
+export const dirArgument = { type: 'string', default: '.', describe: 'The project, or a folder in it' } as const;
+
+export function pipelineOptions(args: InferredOptionTypes<typeof pipelineFlags>): PipelineOptions {
+  const { define, images, retina, minify, 'inline-limit': inlineLimit, 'source-maps': sourceMaps } = args;
+  if (inlineLimit !== undefined && !(inlineLimit >= 0)) throw new UsageError('--inline-limit takes a number of bytes.');
+  return {
+    images,
+    retina,
+    minify,
+    inlineLimit,
+    sourceMaps,
+    define: define && Object.fromEntries(define.map(definition)),
+  };
+}
+
+function definition(text: string): [path: string, value: string] {
+  const equals = text.indexOf('=');
+  if (equals < 1) throw new UsageError(`--define takes PATH=VALUE, not "${text}".`);
+  return [text.slice(0, equals).trim(), text.slice(equals + 1)];
+}
+
+export function readFormats(lists: readonly string[] | undefined): Format[] | undefined {
+  return lists
+    ?.flatMap((list) => list.split(','))
+    .map((name) => {
+      const format = FORMATS.find((known) => known === name.trim());
+      if (format) return format;
+      throw new UsageError(
+        `There is no format "${name}". ${didYouMean(name, FORMATS, `There are: ${FORMATS.join(', ')}.`)}`,
+      );
+    });
+}

@@ -1,0 +1,97 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fault, UsageError } from '../../core/diagnostic.ts';
+import { isPackageName, kebabCase } from '../../core/names.ts';
+import { Report } from '../../core/report.ts';
+import { Compiler } from '../../skins/compiler.ts';
+import type { Skin } from '../../skins/parameters/skin.ts';
+import { skinNameProblem } from '../../skins/parameters/skin-name.ts';
+import { findSkinProject } from '../../skins/project/find-project.ts';
+import type { SkinProject } from '../../skins/project/read-project.ts';
+import { type Generated, type GeneratorOptions, writePlan } from '../plan.ts';
+import { renderTemplates } from '../render-templates.ts';
+import { planSkinProject } from './plan-project.ts';
+import { suggestedParameters } from './suggested-parameters.ts';
+
+export interface CreateSkinOptions extends GeneratorOptions {
+  /** The project's folder. Default: the project around `cwd`, or else a new one in `./NAME`. */
+  dir?: string | undefined;
+  /** The skin to build on. */
+  base?: string | undefined;
+  /** Also write a sheet for standard HTML controls. */
+  ext?: boolean | undefined;
+  /** The language of the sheets. Default: xcss. */
+  format?: 'xcss' | 'scss' | undefined;
+  /** The npm name of a new project. Default: `NAME-skin`. */
+  packageName?: string | undefined;
+}
+
+export interface CreatedSkin extends Generated {
+  /** False when the skin was added to a project. */
+  isNewProject: boolean;
+}
+
+const DEFAULT_BASE = 'modernLight';
+
+/** Starts a skin project, or adds a skin to one. Overwrites nothing. */
+export async function createSkin(name: string, options: CreateSkinOptions = {}): Promise<CreatedSkin> {
+  const { cwd = '.', base = DEFAULT_BASE, ext = false, format = 'xcss' } = options;
+  const problem = skinNameProblem(name);
+  if (problem) throw new UsageError(`"${name}" cannot be the name of a skin. ${problem}`);
+  const report = new Report();
+  const project = await targetProject(options, report);
+  const dir = project?.dir ?? resolve(cwd, options.dir ?? name);
+  const compiler = new Compiler(project?.roots ?? [], project?.options ?? {}, report);
+  const baseSkin = compiler.catalogue.load(base);
+  refuseTakenName(name, baseSkin, project);
+
+  const sheets = (key: string, own: string): string =>
+    [baseSkin.get(key), `resource:///${own}.${format}`].filter(Boolean).join(', ');
+  const context = {
+    name,
+    className: kebabCase(name).replace(/^(?=\d)/, 'skin-'),
+    base,
+    ext,
+    format,
+    generalStyleSheet: sheets('generalStyleSheet', name),
+    extendedStyleSheet: sheets('extendedStyleSheet', `${name}-ext`),
+    suggestions: suggestedParameters(baseSkin),
+  };
+  const files = new Map([
+    ...(project ? [] : planSkinProject({ packageName: packageNameFor(name, options), skin: name })),
+    ...renderTemplates('skin', context),
+    ...renderTemplates(`skin-${format}`, context),
+  ]);
+  return { ...writePlan({ dir, files }, options), isNewProject: !project };
+}
+
+async function targetProject(
+  { cwd = '.', dir, packageName }: CreateSkinOptions,
+  report: Report,
+): Promise<SkinProject | undefined> {
+  const start = resolve(cwd, dir ?? '.');
+  // A folder that is named is the project, even where it lies inside another.
+  const project =
+    dir === undefined || existsSync(join(start, 'package.json')) ? await findSkinProject(start, report) : undefined;
+  if (!project || (dir !== undefined && project.dir !== start)) return undefined;
+  if (packageName === undefined) return project;
+  throw new UsageError(`${project.dir} already has a package name. Leave it out, or name another folder.`);
+}
+
+function refuseTakenName(name: string, base: Skin, project: SkinProject | undefined): void {
+  if (base.chain.some((file) => file.name === name) && !project?.skinsRoot.find(`${name}.skin.properties`)) {
+    throw new UsageError(`A skin called ${name} would hide the one that it is based on. Choose another name.`);
+  }
+  const twin = project?.skinsRoot
+    .entries('')
+    .find((file) => file.toLowerCase() === `${name.toLowerCase()}.skin.properties`);
+  if (twin)
+    throw fault(`${project?.skinsRoot.pathOf(twin)} already exists.`, 'Choose another name; nothing was written.');
+}
+
+function packageNameFor(name: string, { packageName }: CreateSkinOptions): string {
+  const ascii = kebabCase(name.normalize('NFD').replace(/\p{M}/gu, '')).replace(/-skin$/, '');
+  const chosen = packageName ?? `${ascii}-skin`;
+  if (isPackageName(chosen)) return chosen;
+  throw new UsageError(`"${chosen}" cannot be the name of an npm package. Give one such as "@acme/skin".`);
+}

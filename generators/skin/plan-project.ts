@@ -1,0 +1,20 @@
+import { formatJson } from '../../core/json-file.ts';
+import { PROJECT_FORMAT_VERSION, type SkinConfig } from '../../skins/project/config.ts';
+import { ownDependency } from '../own-dependency.ts';
+import type { Plan } from '../plan.ts';
+import { renderTemplates } from '../render-templates.ts';
+
+export interface NewSkinProject {
+  packageName: string;
+  /** The skin that the README takes as its example. */
+  skin: string;
+  config?: SkinConfig;
+}
+
+/** The files of a skin project, apart from its skins and sheets. */
+export function planSkinProject({ packageName, skin, config }: NewSkinProject): Plan['files'] {
+  const settings = formatJson({ formatVersion: PROJECT_FORMAT_VERSION, ...config })
+    .trim()
+    .replaceAll('\n', '\n  ');
+  return renderTemplates('skin-project', { packageName, skin, settings, skinsmith: ownDependency() });
+}

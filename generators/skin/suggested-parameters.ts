@@ -1,0 +1,24 @@
+import type { Skin } from '../../skins/parameters/skin.ts';
+import { STANDARD_PARAMETERS } from '../../skins/standard/parameters.ts';
+
+const MOST_VISIBLE = [
+  'headerBackgroundColor',
+  'headerGradientColor',
+  'headerTextColor',
+  'generalBackgroundColor',
+  'generalTextColor',
+  'generalLinkColor',
+  'generalFamilyFont',
+  'generalSizeFont',
+  'panelBorderColor',
+  'panelBorderRadius',
+];
+
+/** The parameters that a designer changes first, with the values that they have in the base skin. */
+export function suggestedParameters(base: Skin): { name: string; value: string; description: string }[] {
+  return MOST_VISIBLE.map((name) => ({
+    name,
+    value: base.get(name)?.replace(/\s+/g, ' ') ?? '',
+    description: STANDARD_PARAMETERS.get(name)?.description ?? '',
+  }));
+}

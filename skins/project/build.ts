@@ -1,0 +1,24 @@
+import { dirname, resolve } from 'node:path';
+import type { Diagnostic } from '../../core/diagnostic.ts';
+import type { Tarball } from '../../core/pack.ts';
+import { type BuildOptions, ProjectBuild, type SkinBuild } from './project-build.ts';
+
+/** Builds the skin project in or above `dir` into its `dist`. Throws InputError, and then leaves `dist` as it was. */
+export async function buildSkins(dir = '.', options: BuildOptions = {}): Promise<SkinBuild> {
+  return (await ProjectBuild.open(dir, options)).buildAll();
+}
+
+export interface PackageSkinsOptions extends BuildOptions {
+  /** The folder for the tarball. Default: the project's. */
+  out?: string | undefined;
+}
+
+/** Builds a skin project, and packs it as an npm tarball. */
+export async function packageSkins(
+  dir = '.',
+  options: PackageSkinsOptions = {},
+): Promise<Tarball & { warnings: Diagnostic[] }> {
+  const { dist, warnings } = await buildSkins(dir, options);
+  const { packOutput } = await import('../../core/pack.ts');
+  return { ...(await packOutput(dist, resolve(options.out ?? dirname(dist)))), warnings };
+}

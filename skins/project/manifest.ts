@@ -1,0 +1,43 @@
+import * as z from 'zod/mini';
+import { refuseNewerFormat } from '../../core/format-version.ts';
+import type { JsonFile } from '../../core/json-file.ts';
+import { validate } from '../../core/validate.ts';
+import { gradientTypesSchema } from '../../gradients/gradient/gradient-type-schema.ts';
+
+export const MANIFEST_FILE = 'skin-manifest.json';
+export const MANIFEST_FORMAT_VERSION = 1;
+
+const skinSchema = z.object({
+  baseSkin: z.nullable(z.string()),
+  gradientType: z.string(),
+  /** Resolved; null where the skin unsets one. */
+  parameters: z.record(z.string(), z.nullable(z.string())),
+  /** The project's sheets that go before the skin's own, by their names under `sources/`. */
+  sheets: z.array(z.string()),
+  /** Those that replace the standard controls sheet. */
+  controlSheets: z.nullable(z.array(z.string())),
+  /** Its stylesheets and other exports. */
+  files: z.array(z.string()),
+  images: z.array(z.string()),
+});
+
+const manifestSchema = z.object({
+  formatVersion: z.literal(MANIFEST_FORMAT_VERSION),
+  formats: z.array(z.string()),
+  /** What a project that builds on this package takes over. */
+  settings: z.object({
+    baseSkin: z.optional(z.string()),
+    define: z.optional(z.record(z.string(), z.string())),
+    gradientTypes: z.optional(gradientTypesSchema),
+  }),
+  skins: z.record(z.string(), skinSchema),
+});
+
+/** A package's `skin-manifest.json`. */
+export type SkinManifest = z.infer<typeof manifestSchema>;
+export type ManifestSkin = z.infer<typeof skinSchema>;
+
+export function readSkinManifest(json: JsonFile): SkinManifest {
+  refuseNewerFormat(json, [], MANIFEST_FORMAT_VERSION);
+  return validate(json, manifestSchema);
+}

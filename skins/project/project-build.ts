@@ -1,0 +1,125 @@
+import { join } from 'node:path';
+import type { Diagnostic } from '../../core/diagnostic.ts';
+import { isFile } from '../../core/list-files.ts';
+import { replaceOutput } from '../../core/output/replace-output.ts';
+import type { WriteFile } from '../../core/output/stager.ts';
+import { updateOutput } from '../../core/output/update-output.ts';
+import { Report } from '../../core/report.ts';
+import type { Resource } from '../../core/search/root.ts';
+import { Compiler, overlay, type PipelineOptions } from '../compiler.ts';
+import { CssWriter } from '../css/css-writer.ts';
+import { validateSkin } from '../parameters/validate-skin.ts';
+import { requireSkinProject } from './find-project.ts';
+import { FORMATS, type Format } from './formats.ts';
+import { projectSkinFiles } from './project-skins.ts';
+import type { SkinProject } from './read-project.ts';
+import { sourceFiles, writePackage } from './write-package.ts';
+import { type BuildContext, type SkinRecord, writeSkin } from './write-skin.ts';
+
+/** Each option that is given replaces the project's setting; generators, types, plugins and defines add to them. */
+export interface BuildOptions extends PipelineOptions {
+  formats?: readonly Format[] | undefined;
+  /** Called after each skin. */
+  onProgress?: ((done: number, total: number) => void) | undefined;
+}
+
+export interface SkinBuild {
+  /** The project's `dist` folder. */
+  dist: string;
+  /** The skins that this run built. */
+  skins: string[];
+  /** How many image files the package has. */
+  images: number;
+  warnings: Diagnostic[];
+}
+
+interface BuiltSkin {
+  record: SkinRecord;
+  /** The skin files that it was made from. */
+  chain: string[];
+}
+
+/** A project's package: built whole, and then brought up to date as its skin files change. */
+export class ProjectBuild {
+  readonly context: BuildContext;
+  readonly #options: BuildOptions;
+  readonly #dist: string;
+  readonly #files: Map<string, Resource>;
+  readonly #built = new Map<string, BuiltSkin>();
+  readonly #sources = new Set<string>();
+  /** Most skins have the same type, so one copy of its text serves them all. */
+  readonly #types = new Map<string, string>();
+
+  private constructor(project: SkinProject, options: BuildOptions, report: Report) {
+    const compiler = new Compiler(project.roots, overlay(project.options, options), report);
+    const formats = new Set(options.formats ?? project.config.formats ?? FORMATS);
+    this.context = { project, formats, compiler, writer: new CssWriter(compiler.options, compiler.images, report) };
+    this.#options = options;
+    this.#dist = join(project.dir, 'dist');
+    this.#files = projectSkinFiles(project, report);
+  }
+
+  static async open(dir: string, options: BuildOptions): Promise<ProjectBuild> {
+    const report = new Report();
+    return new ProjectBuild(await requireSkinProject(dir, report), options, report);
+  }
+
+  buildAll(): Promise<SkinBuild> {
+    return replaceOutput(this.#dist, (write) => this.#build([...this.#files.keys()], [], write));
+  }
+
+  /** Whether only skin files have changed, so that {@link update} will do. */
+  canUpdate(changed: readonly string[]): boolean {
+    const skinFiles = new Set([...this.#built.values()].flatMap(({ chain }) => chain));
+    return isFile(join(this.#dist, 'package.json')) && changed.every((file) => skinFiles.has(file) && isFile(file));
+  }
+
+  /** Builds the skins that depend on these skin files. After a failure, this object is of no further use. */
+  update(changed: readonly string[]): Promise<SkinBuild> {
+    const { compiler } = this.context;
+    const stale = [...this.#built].filter(([, { chain }]) => chain.some((file) => changed.includes(file)));
+    compiler.report.clear();
+    compiler.warned.clear();
+    compiler.catalogue.forget();
+    return updateOutput(this.#dist, async (write, remove) => {
+      const result = await this.#build(
+        stale.map(([name]) => name),
+        changed,
+        write,
+      );
+      const unused = new Set(stale.flatMap(([, { record }]) => record.images));
+      for (const { record } of this.#built.values()) for (const image of record.images) unused.delete(image);
+      compiler.images.forget(unused);
+      for (const image of unused) remove(image);
+      return result;
+    });
+  }
+
+  async #build(names: string[], changed: readonly string[], write: WriteFile): Promise<SkinBuild> {
+    const { report } = this.context.compiler;
+    for (const [index, name] of names.entries()) {
+      await report.attemptAsync(() => this.#buildSkin(name, write));
+      this.#options.onProgress?.(index + 1, names.length);
+    }
+    report.throwIfFailed();
+    const records = new Map([...this.#built].map(([name, { record }]) => [name, record]));
+    writePackage(records, this.context, write);
+    for (const [path, { root, name, file }] of this.context.formats.has('sources') ? sourceFiles(this.context) : []) {
+      if (!this.#sources.has(path) || changed.includes(file)) write(path, root.read(name));
+      this.#sources.add(path);
+    }
+    const images = new Set([...records.values()].flatMap((record) => record.images)).size;
+    return { dist: this.#dist, skins: names, images, warnings: report.warnings };
+  }
+
+  async #buildSkin(name: string, write: WriteFile): Promise<void> {
+    const { catalogue, report } = this.context.compiler;
+    const skin = catalogue.loadFile(this.#files.get(name) as Resource);
+    // The sheets are filled in even after a fault in the skin, so that one run finds the faults of both.
+    validateSkin(skin, report);
+    const record = await writeSkin(skin, this.context, write);
+    record.parametersType = this.#types.get(record.parametersType) ?? record.parametersType;
+    this.#types.set(record.parametersType, record.parametersType);
+    this.#built.set(name, { record, chain: skin.chain.map(({ source }) => source.file) });
+  }
+}

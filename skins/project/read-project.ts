@@ -1,0 +1,59 @@
+import { join, resolve } from 'node:path';
+import { refuseNewerFormat } from '../../core/format-version.ts';
+import { findProjectPackage, type ProjectPackage } from '../../core/project-package.ts';
+import type { Report } from '../../core/report.ts';
+import { FolderRoot } from '../../core/search/folder-root.ts';
+import { openRoots } from '../../core/search/open-roots.ts';
+import type { Root } from '../../core/search/root.ts';
+import { validate } from '../../core/validate.ts';
+import type { CompilerOptions } from '../compiler.ts';
+import { type BasePackage, findBasePackages } from './base-packages.ts';
+import { configSchema, PROJECT_FORMAT_VERSION, type SkinConfig } from './config.ts';
+import { loadExtensions } from './load-extensions.ts';
+
+/** A package.json with a `skin` key, and the folders around it. */
+export interface SkinProject {
+  dir: string;
+  package: ProjectPackage;
+  config: SkinConfig;
+  /** `skins/`: each skin file in it is built. */
+  skinsRoot: FolderRoot;
+  /** `styles/`. */
+  stylesRoot: FolderRoot;
+  /** Those two, then the config's `path`, then the sources of the base packages. */
+  roots: Root[];
+  basePackages: BasePackage[];
+  options: CompilerOptions;
+}
+
+export async function readSkinProject(start: string, report: Report): Promise<SkinProject | undefined> {
+  const projectPackage = findProjectPackage(start, 'skin');
+  if (!projectPackage) return undefined;
+  const { dir, json } = projectPackage;
+  refuseNewerFormat(json, ['skin'], PROJECT_FORMAT_VERSION);
+  const config = validate(json, configSchema, ['skin']);
+  const [skinsRoot, stylesRoot] = [new FolderRoot(join(dir, 'skins')), new FolderRoot(join(dir, 'styles'))];
+  const extraRoots = (config.path ?? []).flatMap(
+    (path, index) =>
+      report.attempt(() =>
+        openRoots(resolve(dir, path.replaceAll('\\', '/')), report, json.locate(['skin', 'path', index])),
+      ) ?? [],
+  );
+  const basePackages = report.attempt(() => findBasePackages(projectPackage)) ?? [];
+  const extensions = await report.attemptAsync(() => loadExtensions(projectPackage, config.extensions));
+  report.throwIfFailed();
+
+  const inherited = basePackages.map(({ manifest }) => manifest.settings).reverse();
+  const { images, retina, inlineLimit, minify, sourceMaps } = config;
+  const options: CompilerOptions = {
+    ...{ images, retina, inlineLimit, minify, sourceMaps },
+    ...extensions,
+    baseSkin: config.baseSkin ?? inherited.findLast(({ baseSkin }) => baseSkin)?.baseSkin,
+    baseSkinAt: config.baseSkin === undefined ? undefined : json.locate(['skin', 'baseSkin']),
+    define: Object.assign({}, ...inherited.map(({ define }) => define), config.define),
+    gradientTypes: Object.assign({}, ...[...inherited, config, extensions].map((from) => from?.gradientTypes)),
+    isPackaged: true,
+  };
+  const roots = [skinsRoot, stylesRoot, ...extraRoots, ...basePackages.map(({ root }) => root)];
+  return { dir, package: projectPackage, config, skinsRoot, stylesRoot, roots, basePackages, options };
+}

@@ -1,0 +1,66 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { isFile } from '../../core/list-files.ts';
+import type { WriteFile } from '../../core/output/stager.ts';
+import { publishedFields } from '../../core/project-package.ts';
+import { findIn, type Resource } from '../../core/search/root.ts';
+import { readBytes } from '../../core/source.ts';
+import { formatIndex, formatTypes } from '../outputs/js-module.ts';
+import { formatPackageJson, formatReadme } from '../outputs/package-files.ts';
+import { builtinRoot } from '../parameters/skin-catalogue.ts';
+import { FORMATS } from './formats.ts';
+import { MANIFEST_FILE, MANIFEST_FORMAT_VERSION, type SkinManifest } from './manifest.ts';
+import type { BuildContext, SkinRecord } from './write-skin.ts';
+
+/** Writes the files that speak of the package as a whole. */
+export function writePackage(records: ReadonlyMap<string, SkinRecord>, context: BuildContext, write: WriteFile): void {
+  const { project, formats } = context;
+  const skins = [...records];
+  const fields = publishedFields(project.package);
+  const contents = {
+    formats,
+    skinNames: [...records.keys()],
+    hasImages: skins.some(([, { images }]) => images.length),
+  };
+  write('package.json', formatPackageJson(fields, contents));
+  write('README.md', formatReadme(fields, contents));
+  write(MANIFEST_FILE, formatManifest(skins, context));
+  if (formats.has('js')) {
+    write('index.js', formatIndex(skins.map(([name, { parameters }]) => [name, parameters])));
+    write('index.d.ts', formatTypes(skins.map(([name, { parametersType }]) => [name, parametersType])));
+  }
+  for (const name of readdirSync(project.dir).filter((entry) =>
+    /^(?:licen[cs]e|notice|changelog)(?:\.|$)/i.test(entry),
+  )) {
+    if (isFile(join(project.dir, name))) write(name, readBytes(join(project.dir, name)));
+  }
+}
+
+// The skins' entries are kept as text, which is far smaller than their objects and need not be made again.
+function formatManifest(skins: [string, SkinRecord][], { formats, compiler }: BuildContext): string {
+  const { baseSkin, define, gradientTypes } = compiler.options;
+  const head: SkinManifest = {
+    formatVersion: MANIFEST_FORMAT_VERSION,
+    formats: FORMATS.filter((format) => formats.has(format)),
+    settings: { baseSkin, define, gradientTypes },
+    skins: {},
+  };
+  const entries = skins.map(([name, { manifestEntry }]) => `    ${JSON.stringify(name)}: ${manifestEntry}`);
+  return `${JSON.stringify(head, null, 2).replace(/\}\n\}$/, '')}\n${entries.join(',\n')}\n  }\n}\n`;
+}
+
+/**
+ * The files that another project needs to build on this one, as one search root: all of the project's own, and
+ * those that it uses from jars and other packages.
+ */
+export function sourceFiles({ project, compiler }: BuildContext): Map<string, Resource> {
+  const own = [project.skinsRoot, project.stylesRoot].flatMap((root) =>
+    root.list('').flatMap((name) => findIn(root, name) ?? []),
+  );
+  const used = [...compiler.path.used.values()].filter(({ root }) => root !== builtinRoot);
+  const sources = new Map<string, Resource>();
+  for (const resource of [...own, ...used]) {
+    if (!sources.has(`sources/${resource.name}`)) sources.set(`sources/${resource.name}`, resource);
+  }
+  return sources;
+}
