@@ -1,0 +1,85 @@
+import { join, resolve } from 'node:path';
+import { fault } from '../../core/diagnostic.ts';
+import { isFile, listFiles } from '../../core/list-files.ts';
+import { didYouMean } from '../../core/nearest.ts';
+import { findProjectPackage, type ProjectPackage } from '../../core/project-package.ts';
+import type { Report } from '../../core/report.ts';
+import { Source } from '../../core/source.ts';
+import { validate } from '../../core/validate.ts';
+import { refuseNewerFormat } from './format-version.ts';
+import type { ComponentModel, Library } from './model.ts';
+import { componentNameProblem } from './names.ts';
+import { CONFIG_ENDING, readComponent } from './read-component.ts';
+import { checkProperties } from './read-properties.ts';
+import { type LibraryConfig, librarySchema } from './schema.ts';
+
+export function readLibraryConfig({ json, fields }: ProjectPackage): LibraryConfig {
+  refuseNewerFormat(fields.cdk, json, ['cdk']);
+  return validate(json, librarySchema, ['cdk']);
+}
+
+/** The library in `start` or above it, with the components whose configs could be read. */
+export function readLibrary(start: string, report: Report): Library {
+  const project = findProjectPackage(start, 'cdk');
+  if (!project) {
+    throw fault(
+      `There is no component library in ${resolve(start)} or above it.`,
+      'A library is a package.json with a "cdk" key. Make one with "cdk create-library".',
+    );
+  }
+  const config = readLibraryConfig(project);
+  for (const [name, group] of Object.entries(config.attributeGroups ?? {})) {
+    checkProperties(group, project.json, ['cdk', 'attributeGroups', name], false, report);
+  }
+  const sourceDir = join(project.dir, 'src');
+  const components: ComponentModel[] = [];
+  for (const path of listFiles(sourceDir).filter((name) => name.endsWith(CONFIG_ENDING))) {
+    const component = report.attempt(() => readComponent(join(sourceDir, path), config, report));
+    const twin = components.find(({ className }) => className === component?.className);
+    if (twin) {
+      const location = Source.read(join(sourceDir, path)).locate(0);
+      report.error(`${twin.configFile} already defines "${twin.name}".`, 'Rename one of the two.', location);
+    } else if (component) components.push(component);
+  }
+  if (!report.failed) checkUses(components, report);
+  const indexFile = join(sourceDir, 'index.ts');
+  const extraEntries = readExtraEntries(project, config, components, report);
+  return {
+    dir: project.dir,
+    sourceDir,
+    project,
+    config,
+    components,
+    extraEntries,
+    ...(isFile(indexFile) && { indexFile }),
+  };
+}
+
+function checkUses(components: ComponentModel[], report: Report): void {
+  const names = components.map(({ name }) => name);
+  for (const { uses, json } of components) {
+    for (const [index, name] of uses.entries()) {
+      if (names.includes(name)) continue;
+      const cure = didYouMean(name, names, 'Name it as its files are named, without the prefix.');
+      report.error(`The library has no component "${name}".`, cure, json.locate(['uses', index]));
+    }
+  }
+}
+
+function readExtraEntries(
+  { dir, json }: ProjectPackage,
+  config: LibraryConfig,
+  components: ComponentModel[],
+  report: Report,
+): Map<string, string> {
+  const entries = new Map<string, string>();
+  for (const [key, path] of Object.entries(config.exports ?? {})) {
+    const [name, file, at] = [key.replace(/^\.\//, ''), resolve(dir, path), ['cdk', 'exports', key]];
+    const isTaken = components.some((component) => component.name === name);
+    const problem = isTaken ? 'A component has that name; choose another.' : componentNameProblem(name);
+    if (problem) report.error(`"${key}" cannot name an export.`, problem, json.locate(at, 'key'));
+    else if (isFile(file) && /^(?:\.\/)?src\/.*\.ts$/.test(path)) entries.set(name, file);
+    else report.error(`"${path}" is not a TypeScript file under src/.`, 'Check the path.', json.locate(at));
+  }
+  return entries;
+}

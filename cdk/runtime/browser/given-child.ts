@@ -1,0 +1,53 @@
+import { slotsOf } from '../protocol.ts';
+
+const hosts = new WeakMap<Node, Element>();
+
+/** The component that a node is given to, and all its children, unless the node has left it. */
+function family(node: ChildNode): [host: Element, siblings: ChildNode[]] | [] {
+  const host = hosts.get(node);
+  const siblings = host && slotsOf(host)?.children();
+  return host && siblings?.includes(node) ? [host, siblings] : [];
+}
+
+export function insertAll(host: Element, nodes: (Node | string)[], before?: Node): void {
+  for (const node of nodes) host.insertBefore(node instanceof Node ? node : new Text(node), before ?? null);
+}
+
+function inserter(name: 'before' | 'after' | 'replaceWith'): PropertyDescriptor {
+  return {
+    configurable: true,
+    value(this: ChildNode, ...nodes: (Node | string)[]) {
+      const [host, siblings = []] = family(this);
+      if (!host) return Object.getPrototypeOf(this)[name].apply(this, nodes);
+      const following = siblings.slice(siblings.indexOf(this) + Number(name !== 'before'));
+      if (name === 'replaceWith') host.removeChild(this);
+      insertAll(
+        host,
+        nodes,
+        following.find((node) => !nodes.includes(node)),
+      );
+    },
+  };
+}
+
+const MEMBERS: PropertyDescriptorMap = {
+  before: inserter('before'),
+  after: inserter('after'),
+  replaceWith: inserter('replaceWith'),
+  nextSibling: {
+    configurable: true,
+    get(this: ChildNode) {
+      const [, siblings] = family(this);
+      return siblings ? (siblings[siblings.indexOf(this) + 1] ?? null) : realNextSibling(this);
+    },
+  },
+};
+
+export function realNextSibling(node: Node): ChildNode | null {
+  return Reflect.get(Node.prototype, 'nextSibling', node);
+}
+
+/** Frameworks find their place through a child's siblings, which must be those it was given with, in whatever slot. */
+export function markAsGiven(node: ChildNode, host: Element): void {
+  hosts.set(Object.defineProperties(node, MEMBERS), host);
+}

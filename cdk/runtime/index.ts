@@ -1,0 +1,6 @@
+// What a library's own code imports as `#cdk`.
+export { Component } from './component.ts';
+export { type Html, unsafeHtml } from './html.ts';
+// As a value, it would load with every component.
+export type { InputComponent } from './input-component.ts';
+export { handleKeys, type KeyActions } from './keys.ts';

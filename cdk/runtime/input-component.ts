@@ -1,0 +1,147 @@
+import { Component } from './component.ts';
+
+declare const SERVER: boolean;
+
+const CONTROLS = ':is(input:not([type=hidden]),select,textarea,button,[tabindex]):not([tabindex="-1"])';
+
+/** The base of a component that takes part in forms. Its `value` property is what the form submits. */
+export class InputComponent<Events = unknown> extends Component<Events> {
+  static formAssociated = true;
+
+  declare name: string | undefined;
+  declare disabled: boolean;
+  declare required: boolean;
+
+  readonly #internals = (SERVER ? undefined : this.attachInternals()) as ElementInternals;
+  #customMessage = '';
+  #labelIds: string | undefined;
+
+  constructor() {
+    super();
+    if (SERVER) return;
+    // A label clicks the element itself.
+    this.addEventListener('click', (event) => event.target === this && this.focus());
+    // The page would hear `change` twice: once from us, and once from the native control inside.
+    for (const type of Object.keys((this.constructor as typeof Component).spec.events)) {
+      this.addEventListener(type, (event) => event.target !== this && event.stopImmediatePropagation());
+    }
+  }
+
+  /** The component's own rule: a message when the value is not valid. */
+  protected validate?(): string | undefined;
+
+  /** What the form submits: `value` as text, or one entry for each item of a list. Override it for anything else. */
+  protected get formValue(): string | File | FormData | null {
+    const value: unknown = Reflect.get(this, 'value');
+    if (typeof value === 'boolean') return value ? 'on' : null;
+    if (!Array.isArray(value)) return value instanceof Object ? JSON.stringify(value) : String(value ?? '');
+    const entries = new FormData();
+    for (const item of this.name ? value : []) entries.append(this.name ?? '', item);
+    return entries;
+  }
+
+  /** What takes the focus and the labels: the element marked `data-control`, else the first that can. */
+  protected get control(): HTMLElement | null {
+    return this.querySelector('[data-control]') ?? this.querySelector(CONTROLS);
+  }
+
+  /** `name` on the server only. On a native control, it lets the form submit before the script has loaded. */
+  protected get nativeName(): string | undefined {
+    return SERVER ? this.name : undefined;
+  }
+
+  /** Whether the element is disabled, by its own property or by a fieldset. */
+  get isDisabled(): boolean {
+    return this.disabled || (!SERVER && !this.hasAttribute('disabled') && this.matches(':disabled'));
+  }
+
+  get form(): HTMLFormElement | null {
+    return this.#internals.form;
+  }
+
+  get labels(): NodeList {
+    return this.#internals.labels;
+  }
+
+  get validity(): ValidityState {
+    return this.#internals.validity;
+  }
+
+  get validationMessage(): string {
+    return this.#internals.validationMessage;
+  }
+
+  get willValidate(): boolean {
+    return this.#internals.willValidate;
+  }
+
+  checkValidity(): boolean {
+    return this.#internals.checkValidity();
+  }
+
+  reportValidity(): boolean {
+    return this.#internals.reportValidity();
+  }
+
+  setCustomValidity(message: string): void {
+    this.#customMessage = message;
+    this.update();
+  }
+
+  override focus(options?: FocusOptions): void {
+    this.control?.focus(options);
+  }
+
+  override update(): void {
+    super.update();
+    // A script may set the value and submit at once, before the render.
+    if (!SERVER && this.isConnected) this.#tellForm();
+  }
+
+  /** @internal */
+  override finishRender(changed: ReadonlyMap<string, unknown>): void {
+    this.#tellForm(this.control as Partial<HTMLInputElement> | null);
+    this.#label();
+    super.finishRender(changed);
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    Reflect.set(this, 'value', this.getAttribute('value'));
+    this.update();
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    this.update();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: unknown): void {
+    if (typeof state === 'string') Reflect.set(this, 'value', state);
+  }
+
+  /** `native` is the control once it shows the current value: its own faults, such as a pattern's, are ours too. */
+  #tellForm(native?: Partial<HTMLInputElement> | null): void {
+    const value: unknown = Reflect.get(this, 'value');
+    const isMissing = this.required && (Array.isArray(value) ? !value.length : !value && value !== 0);
+    const custom = this.#customMessage || this.validate?.();
+    const [flags, message] = custom
+      ? [{ customError: true }, custom]
+      : isMissing
+        ? [{ valueMissing: true }, Object.assign(document.createElement('input'), { required: true }).validationMessage]
+        : [native?.validationMessage ? native.validity : {}, native?.validationMessage];
+    this.#internals.setFormValue(this.formValue);
+    this.#internals.setValidity(flags, message, this.control ?? undefined);
+  }
+
+  #label(): void {
+    const { control } = this;
+    const current = control?.getAttribute('aria-labelledby');
+    if (!control || control.ariaLabel || (current && current !== this.#labelIds)) return;
+    const labels = [...this.labels] as HTMLElement[];
+    for (const [index, label] of labels.entries()) label.id ||= `${this.uid}-label-${index}`;
+    this.#labelIds = labels.map(({ id }) => id).join(' ');
+    if (this.#labelIds) control.setAttribute('aria-labelledby', this.#labelIds);
+  }
+}

@@ -1,0 +1,27 @@
+// What libraries built at different times, and the server and the browser, agree on. Never change these values.
+
+/** On an element that holds rendered HTML. Its value is the tag under the library's own prefix. */
+export const RENDERED = 'data-cdk';
+/** On an element whose `uid` was made up, so that the browser goes on with the server's. */
+export const UID = 'data-cdk-uid';
+/** On the element that holds a slot's children. Its value is the slot's name. */
+export const SLOT = 'data-cdk-slot';
+export const DEFAULT_SLOT = 'default';
+/** The method by which an element with slots gives its `SlotKeeper`. */
+export const SLOTS: unique symbol = Symbol.for('skinsmith.slots');
+
+/** Keeps track of the children that a component was given. */
+export interface SlotKeeper {
+  /** The children, in their order, wherever they are shown. With a name, those of that slot. */
+  children(name?: string): ChildNode[];
+  /** Whether a slot holds more than white space and comments. */
+  isFilled(name: string): boolean;
+  /** Runs a render, then moves the children into the slots that it made. */
+  around?(render: () => void): void;
+  /** Groups children by slot: the only order that server HTML can tell. */
+  sorted?(nodes: ChildNode[]): ChildNode[];
+}
+
+export function slotsOf(node: object): SlotKeeper | undefined {
+  return (node as { [SLOTS]?(): SlotKeeper })[SLOTS]?.();
+}

@@ -1,0 +1,24 @@
+// The types that those who call a library's server functions see.
+import type { Html } from '../html.ts';
+
+declare const CHILD: unique symbol;
+
+/** A component that is not rendered yet. In a slot, the component around it can read and set its properties. */
+export interface Child {
+  readonly [CHILD]: true;
+}
+
+/** What fills a slot. Strings are text; wrap markup in `unsafeHtml`. */
+export type SlotContent = string | number | Html | Child | null | undefined | readonly SlotContent[];
+
+export interface ChildOptions {
+  /** More attributes for the element itself, such as `id` or `class`. */
+  attributes?: Record<string, string | number | boolean | null | undefined>;
+}
+
+export interface RenderOptions extends ChildOptions {
+  /** The tag prefix, if the page has chosen another with `define`. */
+  prefix?: string;
+  /** The URL of the folder where the library's files are served, for resources too big to inline. Default `/`. */
+  base?: string;
+}

@@ -1,0 +1,83 @@
+import type { Component } from '../component.ts';
+import { text } from '../escape.ts';
+import { toAttribute } from '../properties.ts';
+import { RENDERED, SLOTS, type SlotKeeper } from '../protocol.ts';
+
+/** What each slot holds: markup, and components that are not rendered yet. */
+export type SlotPieces = Map<string, (string | Component)[]>;
+
+/** What is the same for every component of one call. */
+export interface Page {
+  prefix: string;
+  base: string;
+}
+
+/** What a template is called with on the server. */
+export interface ServerContext extends Page {
+  host: Component;
+  /** The slots that have not been written yet. */
+  slots: SlotPieces;
+}
+
+export interface ServerComponent {
+  element: typeof Component<unknown>;
+  template(context: ServerContext): string;
+}
+
+interface Recipe extends ServerComponent {
+  given: Record<string, unknown>;
+  slots: SlotPieces;
+  /** Attributes that another component's template has already written. */
+  written: string;
+}
+
+const recipes = new WeakMap<object, Recipe>();
+
+export const isUnrendered = (value: unknown): value is Component => recipes.has(value as object);
+
+export const isFilled = (pieces: (string | Component)[] = []): boolean =>
+  pieces.some((piece) => typeof piece !== 'string' || piece.replace(/<!--[\s\S]*?-->/g, '').trim());
+
+export function instantiate(
+  component: ServerComponent,
+  given: Recipe['given'],
+  slots: SlotPieces,
+  written = '',
+): Component {
+  const host = new component.element();
+  for (const name of Object.keys(component.element.spec.properties))
+    Reflect.set(host, name, given[name] ?? Reflect.get(host, name));
+  const children = (name?: string): Component[] =>
+    (name ? (slots.get(name) ?? []) : [...slots.values()].flat()).filter(isUnrendered);
+  const keeper: SlotKeeper = { children, isFilled: (name) => isFilled(slots.get(name)) };
+  for (const child of children()) Object.assign(child, { parentElement: host });
+  recipes.set(host, { ...component, given, slots, written });
+  return Object.assign(host, { nodeType: 1, [SLOTS]: () => keeper });
+}
+
+export function renderElement(host: Component, { prefix, base }: Page): string {
+  const { element, template, given, slots, written } = recipes.get(host) as Recipe;
+  const { name, prefix: ownPrefix, properties } = element.spec;
+  const tag = `${prefix}-${name}`;
+  for (const one of [host, ...[...slots.values()].flat().filter(isUnrendered)]) {
+    Object.assign(one, { localName: `${prefix}-${recipes.get(one)?.element.spec.name}` });
+  }
+  host.setAttribute(RENDERED, `${ownPrefix}-${name}`);
+  for (const [key, { required }] of Object.entries(properties)) {
+    if (required && Reflect.get(host, key) === undefined) {
+      throw new TypeError(`<${tag}> needs the property "${key}". Pass it to the render function.`);
+    }
+  }
+  host.prepareRender();
+  const content = template({ prefix, base, host, slots: new Map(slots) });
+
+  const attributes = new Map(host.getAttributeNames().map((attribute) => [attribute, host.getAttribute(attribute)]));
+  for (const [key, property] of Object.entries(properties)) {
+    if (!property.attribute) continue;
+    const value = toAttribute(property, Reflect.get(host, key));
+    const isWanted = property.reflect || given[key] !== undefined || value !== toAttribute(property, property.initial);
+    if (value !== undefined && isWanted) attributes.set(property.attribute, value);
+  }
+  const own = [...attributes].map(([attribute, value]) => ` ${attribute}="${text(value)}"`);
+  return `<${tag}${own.join('')}${written}>${content}</${tag}>`;
+}
