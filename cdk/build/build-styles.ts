@@ -1,0 +1,74 @@
+import { basename, join } from 'node:path';
+import postcss from 'postcss';
+import { listFiles } from '../../core/list-files.ts';
+import type { Report } from '../../core/report.ts';
+import { compileComponentStyles, type ParameterUse } from '../../skins/component-styles.ts';
+import type { ComponentModel, Library } from '../config/model.ts';
+import { resolveHostSelectors } from './host-selectors.ts';
+import { SHEET } from './resources.ts';
+
+export interface Styles {
+  /** One stylesheet for some components, with the library's shared rules. */
+  sheetFor(components: ComponentModel[]): string;
+  usesOf(component: ComponentModel): ParameterUse[];
+  images: Map<string, Uint8Array>;
+}
+
+const SLOT_RULES = 'cdk-slot:not([hidden]) {\n  display: contents;\n}';
+
+export async function buildStyles(library: Library, report: Report): Promise<Styles> {
+  const { sourceDir, components, config } = library;
+  const sharedDir = join(sourceDir, 'resources');
+  const owners = new Map<string, ComponentModel | undefined>([
+    ...sheetsIn(sharedDir).map((file) => [file, undefined] as const),
+    ...components.flatMap((one) => sheetsIn(join(one.dir, 'resources')).map((file) => [file, one] as const)),
+  ]);
+  const roots = [sourceDir, ...(listFiles(sharedDir).length ? [sharedDir] : [])];
+  const { sheets, images } = await compileComponentStyles([...owners.keys()], {
+    roots,
+    report,
+    fallbackSkin: config.fallbackSkin,
+  });
+
+  const tags = components.map(({ tag }) => tag);
+  const parts = sheets.map(({ file, css, uses }) => {
+    const [owner, root] = [owners.get(file), postcss.parse(css)];
+    resolveHostSelectors(root, owner ? [owner.tag] : tags, tags);
+    // These cannot stand inside a layer.
+    const imports: string[] = [];
+    root.walkAtRules(/^(?:import|charset)$/i, (rule) => {
+      if (rule.name === 'import') imports.push(`${rule};`);
+      rule.remove();
+    });
+    return { owner, imports, uses, css: root.toString().trim() };
+  });
+
+  return {
+    images,
+    usesOf: (component) => parts.filter(({ owner }) => owner === component).flatMap(({ uses }) => uses),
+    sheetFor(wanted) {
+      const shared = parts.filter(({ owner }) => !owner);
+      const own = parts.filter(({ owner }) => owner && wanted.includes(owner));
+      return [
+        '@layer cdk.shared, cdk.components;',
+        ...new Set([...shared, ...own].flatMap(({ imports }) => imports)),
+        layer('shared', [SLOT_RULES, ...shared.map(({ css }) => css)]),
+        layer(
+          'components',
+          own.map(({ css }) => css),
+        ),
+      ].join('\n');
+    },
+  };
+}
+
+/** A sheet whose name starts with `_` is only for others to import. */
+function sheetsIn(dir: string): string[] {
+  return listFiles(dir)
+    .filter((path) => SHEET.test(path) && !basename(path).startsWith('_'))
+    .map((path) => join(dir, path));
+}
+
+function layer(name: string, sheets: string[]): string {
+  return `@layer cdk.${name} {\n${sheets.join('\n\n')}\n}\n`;
+}

@@ -1,0 +1,108 @@
+import type { ComponentModel, Library } from '../config/model.ts';
+import { serverVariable } from '../renderer/nested.ts';
+import type { Unit } from '../renderer/scope.ts';
+import { type Bundle, bundle, type Modules } from './bundle.ts';
+import type { Compiled } from './compile-renderers.ts';
+import { PACKAGE_ROOT } from './resources.ts';
+import { classFile, relativePath, WORK_FOLDER } from './work-folder.ts';
+
+export interface Scripts {
+  files: Map<string, string>;
+  /** The names that each entry exports, by the entry's name. */
+  entries: Map<string, string[]>;
+}
+
+const RUNTIME = `./${WORK_FOLDER}/runtime`;
+
+/** The package's JavaScript. In the browser's, whatever two entries share is a chunk of its own, and loads once. */
+export async function bundleScripts(library: Library, compiled: Compiled[]): Promise<Scripts> {
+  const results = await Promise.all([bundleBrowser(library, compiled), bundleServer(library, compiled)]);
+  const files = results
+    .flatMap(({ outputFiles }) => outputFiles)
+    .map(({ path, text }): [string, string] => {
+      const name = relativePath(library.dir, path);
+      return [name, text.replaceAll(PACKAGE_ROOT, name.includes('/') ? '../' : './')];
+    });
+  const entries = results
+    .flatMap(({ metafile }) => Object.entries(metafile.outputs))
+    .filter(([path]) => !path.includes('/'))
+    .map(([path, { exports }]): [string, string[]] => [path.replace(/\.js$/, ''), exports]);
+  return { files: new Map(files), entries: new Map(entries) };
+}
+
+function preamble(library: Library, component: ComponentModel, target: Unit['target']): string {
+  return `
+    import element from ${JSON.stringify(`./${classFile(library, component)}`)};
+    import * as $ from '${RUNTIME}/helpers.ts';
+    import * as escape from '${RUNTIME}/escape.ts';
+    import * as target from '${RUNTIME}/${target}/target.ts';`;
+}
+
+function bundleBrowser(library: Library, compiled: Compiled[]): Promise<Bundle> {
+  const { dir, components, indexFile, extraEntries } = library;
+  const from = (file: string): string => `export * from ${JSON.stringify(`./${relativePath(dir, file)}`)};`;
+  const entry = (
+    loaded: ComponentModel[],
+    exported: ComponentModel[],
+    body: (registration: string) => string,
+  ): string => `
+    import { register } from '${RUNTIME}/browser/register.ts';
+    ${loaded.map(({ name, className }) => `import ${className} from 'cdk:element/${name}';`).join('\n')}
+    export { ${exported.map(({ className }) => className).join(', ')} };
+    ${body(`for (const element of [${loaded.map(({ className }) => className).join(', ')}])`)}`;
+  const defineNow = (each: string): string => `${each} register(element);`;
+
+  const entries: Modules = new Map([
+    [
+      'index',
+      `${entry(components, components, defineNow)} export { unsafeHtml } from '${RUNTIME}/html.ts'; ${indexFile ? from(indexFile) : ''}`,
+    ],
+    [
+      'define',
+      entry(components, components, (each) => `export function define(prefix) { ${each} register(element, prefix); }`),
+    ],
+    ...compiled.map(({ component, closure }) => [component.name, entry(closure, [component], defineNow)] as const),
+    ...[...extraEntries].map(([name, file]) => [name, from(file)] as const),
+  ]);
+  const elements = compiled.map(({ component, browser }): [string, string] => [
+    `element/${component.name}`,
+    `${preamble(library, component, 'browser')}
+    ${component.slots.length ? `import { installSlots } from '${RUNTIME}/browser/install-slots.ts'; installSlots(element);` : ''}
+    element.template = ${browser};
+    export default element;`,
+  ]);
+  return bundle(dir, new Map([...entries, ...elements]), {
+    entryPoints: [...entries.keys()].map((name) => ({ in: `cdk:${name}`, out: name })),
+    chunkNames: 'chunks/[hash]',
+    splitting: true,
+    minify: true,
+    define: { SERVER: 'false' },
+  });
+}
+
+function bundleServer(library: Library, compiled: Compiled[]): Promise<Bundle> {
+  const imports = (components: ComponentModel[]): string =>
+    components.map((one) => `import ${serverVariable(one)} from 'cdk:element/${one.name}';`).join('\n');
+  const elements = compiled.map(({ component, server, nested }): [string, string] => [
+    `element/${component.name}`,
+    `${preamble(library, component, 'server')} ${imports(nested)} export default { element, template: ${server} };`,
+  ]);
+  const functions = library.components.flatMap((one) =>
+    ['render', 'create'].map(
+      (verb) => `export const ${verb}${one.className} = (...args) => ${verb}(${serverVariable(one)}, ...args);`,
+    ),
+  );
+  const entry = `
+    import { create, render } from '${RUNTIME}/server/api.ts';
+    export { unsafeHtml } from '${RUNTIME}/html.ts';
+    ${imports(library.components)}
+    ${functions.join('\n')}`;
+  return bundle(library.dir, new Map([['server', entry], ...elements]), {
+    entryPoints: { server: 'cdk:server' },
+    // Names stay, for stack traces. The comments that esbuild would add hold paths of this machine.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    define: { SERVER: 'true' },
+  });
+}

@@ -1,0 +1,35 @@
+import { publishedFields } from '../../core/project-package.ts';
+import type { Library } from '../config/model.ts';
+import { CUSTOM_ELEMENTS_FILE } from './custom-elements.ts';
+import { MANIFEST_FILE } from './manifest.ts';
+
+export type PackageExports = Record<string, string | Record<string, string>>;
+
+export const exportKey = (entry: string): string => (entry === 'index' ? '.' : `./${entry}`);
+
+export function packageExports({ components, extraEntries }: Library): PackageExports {
+  const names = components.map(({ name }) => name);
+  const scripts = ['index', 'define', 'server', 'react', 'vue', ...names, ...extraEntries.keys()];
+  const plain = [
+    'styles.css',
+    ...names.map((name) => `${name}.css`),
+    CUSTOM_ELEMENTS_FILE,
+    MANIFEST_FILE,
+    'package.json',
+  ];
+  return Object.fromEntries([
+    ...scripts.map((name) => [exportKey(name), { types: `./${name}.d.ts`, default: `./${name}.js` }]),
+    ...plain.map((file) => [`./${file}`, `./${file}`]),
+  ]);
+}
+
+/** The built package's package.json. Everything is bundled, so it has no dependencies. */
+export function packageJson(library: Library): object {
+  return {
+    ...publishedFields(library.project),
+    type: 'module',
+    types: './index.d.ts',
+    customElements: CUSTOM_ELEMENTS_FILE,
+    exports: packageExports(library),
+  };
+}
