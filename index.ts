@@ -1,6 +1,12 @@
+export { buildLibrary, type LibraryBuild, type PackageLibraryOptions, packageLibrary } from './cdk/build-library.ts';
+export type { LibraryManifest, ManifestComponent } from './cdk/outputs/manifest.ts';
 export { type Diagnostic, InputError, type Location, UsageError } from './core/diagnostic.ts';
 export type { Tarball } from './core/pack.ts';
 export type { Watcher } from './core/watch.ts';
+export { type CreateComponentOptions, createComponent } from './generators/cdk/create-component.ts';
+export { createLibrary } from './generators/cdk/create-library.ts';
+export { type ImportedComponents, importComponents } from './generators/cdk/import-components.ts';
+export type { CdkGeneratorOptions } from './generators/cdk/target-library.ts';
 export type { Generated, GeneratorOptions } from './generators/plan.ts';
 export { type CreatedSkin, type CreateSkinOptions, createSkin } from './generators/skin/create-skin.ts';
 export { type GradientType, type GradientTypes, generatorKeys } from './gradients/index.ts';

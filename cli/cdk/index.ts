@@ -1,7 +1,12 @@
 import type { Program } from '../command.ts';
+import { build } from './build.ts';
+import { createComponent } from './create-component.ts';
+import { createLibrary } from './create-library.ts';
+import { importCommand } from './import.ts';
+import { packageCommand } from './package.ts';
 
 export const cdk: Program = {
   name: 'cdk',
   summary: 'Generate and build web components that any skin dresses',
-  commands: [],
+  commands: [createLibrary, createComponent, importCommand, build, packageCommand],
 };

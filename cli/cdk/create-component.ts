@@ -1,0 +1,31 @@
+import { COMPONENT_KINDS, type ComponentKind } from '../../generators/cdk/kinds.ts';
+import { askFor } from '../ask.ts';
+import { defineCommand } from '../command.ts';
+import { generatedOutcome } from '../generated-outcome.ts';
+import { generatorOptions, lastOf } from './generator-options.ts';
+
+export const createComponent = defineCommand({
+  usage: 'create-component [name]',
+  summary: 'Add a working component; outside a library, set one up here',
+  examples: [
+    ['starRating --prop value:number=0', 'A component with one property'],
+    ['card --kind container --prop "tone:enum(plain,loud)=plain"', 'One with slots'],
+    ['amount --kind input --prop value:number', 'One that takes part in forms'],
+  ],
+  options: (yargs) =>
+    yargs.positional('name', { type: 'string', describe: 'Such as starRating or star-rating' }).options({
+      kind: {
+        choices: COMPONENT_KINDS,
+        coerce: lastOf<ComponentKind>,
+        describe: 'What to start from (default: basic)',
+      },
+      prop: { type: 'string', array: true, requiresArg: true, describe: 'name:type or name:type=default' },
+      ...generatorOptions,
+    }),
+  async run(args) {
+    const name = args.name ?? (await askFor('NAME', 'What is the component called?'));
+    const { createComponent } = await import('../../generators/cdk/create-component.ts');
+    const generated = createComponent(name, { ...args, props: args.prop });
+    return generatedOutcome(generated, args.dryRun, `Next: cdk build, which makes <${generated.tag}>`);
+  },
+});

@@ -1,0 +1,22 @@
+import { askFor } from '../ask.ts';
+import { defineCommand } from '../command.ts';
+import { generatedOutcome } from '../generated-outcome.ts';
+import { displayPath } from '../terminal.ts';
+import { generatorOptions } from './generator-options.ts';
+
+export const createLibrary = defineCommand({
+  usage: 'create-library [dir]',
+  summary: 'Start an empty component library',
+  examples: [['acme-ui --prefix acme --package @acme/ui', 'A library whose tags start with "acme-"']],
+  options: (yargs) =>
+    yargs.positional('dir', { type: 'string', describe: 'The folder to write it into' }).options(generatorOptions),
+  async run(args) {
+    const dir = args.dir ?? (await askFor('DIR', 'Which folder should the library be in?'));
+    const generated = (await import('../../generators/cdk/create-library.ts')).createLibrary(dir, args);
+    return generatedOutcome(
+      generated,
+      args.dryRun,
+      `Next: cd ${displayPath(generated.dir)}, then cdk create-component NAME`,
+    );
+  },
+});

@@ -1,0 +1,10 @@
+import { resolve } from 'node:path';
+import { type Generated, writePlan } from '../plan.ts';
+import { libraryFiles } from './library-files.ts';
+import { type CdkGeneratorOptions, templatesFolder } from './target-library.ts';
+
+/** Writes an empty component library into `dir`. */
+export function createLibrary(dir: string, options: CdkGeneratorOptions = {}): Generated {
+  const target = resolve(options.cwd ?? '.', dir);
+  return writePlan({ dir: target, files: libraryFiles(target, options, templatesFolder(options)).files }, options);
+}

@@ -1,0 +1,58 @@
+import { resolve } from 'node:path';
+import type { ComponentConfig } from '../../cdk/config/schema.ts';
+import type { Diagnostic } from '../../core/diagnostic.ts';
+import { kebabCase } from '../../core/names.ts';
+import { Report } from '../../core/report.ts';
+import { type Generated, writePlan } from '../plan.ts';
+import { newComponentName, planComponent } from './component-files.ts';
+import { convertComponent, type LeftOut } from './import/convert.ts';
+import { readLegacyFile } from './import/read-legacy.ts';
+import { type CdkGeneratorOptions, targetLibrary } from './target-library.ts';
+
+export interface ImportedComponents extends Generated {
+  components: { tag: string; leftOut: LeftOut[] }[];
+  warnings: Diagnostic[];
+}
+
+/**
+ * Turns RichFaces 3 CDK configuration into components of the library around the working directory,
+ * or of a new library there. Each gets a config and a starting renderer.
+ */
+export function importComponents(files: string[], options: CdkGeneratorOptions = {}): ImportedComponents {
+  const library = targetLibrary(options);
+  const report = new Report();
+  const found = files.flatMap(
+    (file) => report.attempt(() => readLegacyFile(resolve(options.cwd ?? '.', file), report)) ?? [],
+  );
+  const components = found.flatMap((legacy) => {
+    const name = report.attempt(() => newComponentName(library, legacy.tagName, legacy.location));
+    if (!name) return [];
+    const tag = `${library.prefix}-${name}`;
+    const { config, leftOut } = convertComponent(legacy);
+    planComponent(library, name, 'imported', config, {
+      formAssociated: Boolean(config.formAssociated),
+      facets: facetsOf(config, tag),
+      javaParts: legacy.javaParts.join(', ').replace(/[{}]/g, ''),
+    });
+    return { tag, leftOut };
+  });
+  report.throwIfFailed();
+  return { ...writePlan(library, options), components, warnings: report.warnings };
+}
+
+/** The markup for each facet. A text property of the same name shows while the facet is empty, as in RichFaces. */
+function facetsOf(
+  { slots = {}, properties = {} }: ComponentConfig,
+  tag: string,
+): { opening: string; className: string; markup: string }[] {
+  return Object.keys(slots)
+    .filter((name) => name !== 'default')
+    .map((name) => {
+      const [isFilled, hasText] = [`(hasSlot "${name}")`, properties[name]?.type === 'string'];
+      return {
+        opening: `{{#if ${hasText ? `(or ${name} ${isFilled})` : isFilled}}}`,
+        className: `${tag}-${kebabCase(name)}`,
+        markup: hasText ? `{{#slot "${name}"}}{{${name}}}{{/slot}}` : `{{slot "${name}"}}`,
+      };
+    });
+}

@@ -1,0 +1,33 @@
+import { basename } from 'node:path';
+import { CONFIG_VERSION, PREFIX, PREFIX_RULE } from '../../cdk/config/schema.ts';
+import { fault } from '../../core/diagnostic.ts';
+import { isPackageName, kebabCase } from '../../core/names.ts';
+import { ownDependency } from '../own-dependency.ts';
+import type { Plan } from '../plan.ts';
+import { renderTemplates } from '../render-templates.ts';
+
+export interface LibrarySettings {
+  /** What every tag starts with. Defaults to the first word of the folder's name. */
+  prefix?: string;
+  /** The npm name. Defaults to the folder's name. */
+  package?: string;
+}
+
+/** The files of an empty library in `dir`, and the prefix that it got. */
+export function libraryFiles(
+  dir: string,
+  settings: LibrarySettings,
+  templates?: string,
+): { files: Plan['files']; prefix: string } {
+  const words = kebabCase(basename(dir)).match(/[a-z][a-z\d]*/g) ?? ['ui'];
+  const { prefix = words[0], package: packageName = words.join('-') } = settings;
+  if (!PREFIX.test(prefix)) throw fault(`"${prefix}" cannot be a tag prefix.`, PREFIX_RULE);
+  if (!isPackageName(packageName)) {
+    throw fault(
+      `"${packageName}" cannot name an npm package.`,
+      'Use a lower-case name, such as "acme-ui" or "@acme/ui".',
+    );
+  }
+  const context = { prefix, packageName, formatVersion: CONFIG_VERSION, skinsmith: ownDependency() };
+  return { files: renderTemplates('library', context, templates), prefix };
+}
