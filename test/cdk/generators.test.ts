@@ -1,0 +1,133 @@
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { createComponent, createLibrary, importComponents } from '../../index.ts';
+import { cdk, faultsOf, npm, read, repository, snapshot, succeed, workspace } from '../support/workspace.ts';
+import { useLocalVitest } from './support.ts';
+
+const GAUGE = join(repository, 'test/cdk/fixtures/gauge.xml');
+const configOf = (dir, name) => JSON.parse(read(dir, `src/${name}/${name}.component.json`));
+const newLibrary = () => createLibrary('acme-ui', { cwd: workspace() }).dir;
+
+test("every kind of generated component passes the project's own npm test", () => {
+  const cwd = newLibrary();
+  const props = 'a:string b:number=1 c:boolean d:list=[1] e:object f:html g:function size:enum(s,l)=l'.split(' ');
+  createComponent('plain', { cwd });
+  createComponent('AllTypes', { cwd, props });
+  createComponent('box', { cwd, kind: 'container' });
+  createComponent('field', { cwd, kind: 'input' });
+  createComponent('tick', { cwd, kind: 'input', props: ['value:boolean'] });
+  importComponents([GAUGE], { cwd });
+  expect(configOf(cwd, 'all-types').properties).toMatchObject({
+    b: { default: 1 },
+    size: { values: ['s', 'l'], default: 'l' },
+  });
+
+  expect(JSON.parse(read(cwd, 'package.json')).devDependencies.skinsmith).toMatch(/^file:/);
+  useLocalVitest(cwd);
+  succeed(npm(cwd, 'install', '--offline', '--ignore-scripts'));
+  expect(succeed(npm(cwd, 'test'))).toMatch(/Test Files\D.*7 passed/);
+});
+
+describe('create-component', () => {
+  test('outside a library sets one up, around the files that are there', () => {
+    const cwd = workspace({ 'README.md': 'Mine' });
+    expect(createComponent('starRating', { cwd, prefix: 'my' }).tag).toBe('my-star-rating');
+    expect([read(cwd, 'README.md'), JSON.parse(read(cwd, 'package.json')).cdk.prefix]).toEqual(['Mine', 'my']);
+  });
+
+  test('with --dry-run lists the files and writes none', () => {
+    const cwd = workspace();
+    expect(succeed(cdk(cwd, 'create-component', 'note', '--dry-run'))).toContain(join('src', 'note', 'note.hbs'));
+    expect(snapshot(cwd)).toEqual({});
+  });
+
+  test("uses a team's templates over ours", () => {
+    const cwd = workspace({
+      'package.json': JSON.stringify({ name: 'ui', version: '1.0.0', cdk: { prefix: 'ui', templates: 'ours' } }),
+      'ours/component-basic/__name__.hbs.hbs': '<b class="{{tag}}">\\{{label}}</b>',
+      'ours/component/__name__.md.hbs': '# {{className}}',
+    });
+    createComponent('note', { cwd });
+    expect([read(cwd, 'src/note/note.hbs'), read(cwd, 'src/note/note.md')]).toEqual([
+      '<b class="ui-note">{{label}}</b>',
+      '# Note',
+    ]);
+  });
+
+  test.each([
+    ['../x', {}, 'cannot name a component'],
+    ['server', {}, 'cannot name a component'],
+    ['Taken', {}, 'already exists'],
+    ['a', { props: ['value'] }, 'not a property'],
+    ['a', { props: ['value:numbr'] }, 'no type "numbr"'],
+    ['a', { props: ['value:number=many'] }, 'cannot be the default'],
+    ['a', { props: ['id:string'] }, 'cannot name a property'],
+    ['a', { prefix: 'other' }, 'prefix is "acme"'],
+    ['a', { templates: 'nowhere' }, 'no folder of templates'],
+  ])('refuses %s %j', async (name, options, message) => {
+    const cwd = newLibrary();
+    createComponent('taken', { cwd });
+    const before = snapshot(cwd);
+    expect(await faultsOf(() => createComponent(name, { cwd, ...options }))).toMatchObject([
+      { message: expect.stringContaining(message) },
+    ]);
+    expect(snapshot(cwd)).toEqual(before);
+  });
+});
+
+test('create-library refuses a bad prefix, and to overwrite', () => {
+  const cwd = workspace({ 'ui/package.json': '{}' });
+  expect(() => createLibrary('new', { cwd, prefix: 'A b' })).toThrow('cannot be a tag prefix');
+  expect(cdk(cwd, 'create-library', 'ui')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('already exists'),
+  });
+  expect(Object.keys(snapshot(cwd))).toEqual(['ui/package.json']);
+});
+
+describe('import', () => {
+  test('turns properties, handlers and facets into a config', () => {
+    const cwd = newLibrary();
+    const { warnings } = importComponents([GAUGE], { cwd });
+    const { description, properties, events, slots } = configOf(cwd, 'fuel-gauge');
+    expect([description, events, slots.caption]).toEqual([
+      'Shows how full a <tank> is.',
+      { empty: {} },
+      { description: 'Below the dial' },
+    ]);
+    expect(properties).toEqual({
+      caption: { type: 'string', description: 'Its text' },
+      level: { type: 'number', required: true },
+      capacity: { type: 'number', default: 60 },
+      unit: { type: 'string', default: 'litres' },
+      lit: { type: 'boolean', default: true },
+      marks: { type: 'list' },
+    });
+    expect(configOf(cwd, 'dial')).toMatchObject({ formAssociated: true, properties: { value: { type: 'number' } } });
+    expect(warnings).toMatchObject([
+      { message: expect.stringContaining('&local;'), location: { line: 14, column: 5 } },
+    ]);
+  });
+
+  test('says what it left out', () => {
+    expect(cdk(newLibrary(), 'import', GAUGE).stderr).toContain(`Left out of <acme-fuel-gauge>:
+  Java templates and classes: gauge.jspx, org.example.UIFuelGauge
+  Every element has these attributes: id
+  Only JSF has a use for these: rendered, binding
+  Defaults that Java computes: marks = getMarks()
+  Their types are Java classes: model
+  Hidden in RichFaces too: cache
+`);
+  });
+
+  test('writes nothing if any file is bad', async () => {
+    const cwd = workspace({ 'bad.xml': '<components>\n  <component></components>', 'other.xml': '<beans/>' });
+    const faults = await faultsOf(() => importComponents([GAUGE, 'bad.xml', 'other.xml'], { cwd }));
+    expect(faults).toMatchObject([
+      {},
+      { location: { line: 2, column: 14 } },
+      { message: 'This file has no <component>.' },
+    ]);
+    expect(Object.keys(snapshot(cwd))).toEqual(['bad.xml', 'other.xml']);
+  });
+});

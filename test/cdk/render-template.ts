@@ -1,0 +1,31 @@
+import { readLibrary } from '../../cdk/config/read-library.ts';
+import { compileTemplate } from '../../cdk/renderer/compile.ts';
+import * as escaping from '../../cdk/runtime/escape.ts';
+import * as helpers from '../../cdk/runtime/helpers.ts';
+import { Report } from '../../core/report.ts';
+import { Source } from '../../core/source.ts';
+import { library } from './support.ts';
+
+const finder = (entries) => ({ find: (name) => entries[name], names: () => Object.keys(entries) });
+
+/** Gives a function that compiles templates for the component `own`, with no build around it. */
+export function compilerFor(configs, members = { values: new Map(), methods: new Set() }) {
+  const dir = library(Object.fromEntries(Object.entries(configs).map(([name, config]) => [name, { config }])));
+  const components = new Map(readLibrary(dir, new Report()).components.map((one) => [one.tag, one]));
+  return (text, partials = {}) => {
+    const report = new Report();
+    const sources = Object.entries(partials).map(([name, partial]) => [name, new Source(`${name}.hbs`, partial)]);
+    const { code } = compileTemplate(new Source('own.hbs', text), {
+      target: 'server',
+      component: components.get('x-own'),
+      components,
+      members,
+      partials: finder(Object.fromEntries(sources)),
+      resources: finder({ 'star.svg': '"star.svg"' }),
+      report,
+    });
+    report.throwIfFailed();
+    const template = new Function('$', 'escape', `return ${code}`)(helpers, escaping);
+    return (host) => template({ host });
+  };
+}

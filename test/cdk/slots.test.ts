@@ -1,0 +1,153 @@
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, onTestFinished, test } from 'vitest';
+import { kitPages } from './pages.ts';
+import { shown } from './support.ts';
+
+const { page, show, server, dist } = await kitPages();
+const change = (action) => page.$eval('x-card', action);
+
+test('children go to their slots, and a slot with none shows its fallback', async () => {
+  await show('<x-card>One <b slot="header">Head</b><i>Two</i><u slot="other">Never</u></x-card>');
+  expect(await shown(page, 'x-card')).toBe('Head One Two [none]');
+  await change((card) => card.querySelector('b').setAttribute('slot', 'footer'));
+  expect([await shown(page, 'x-card'), await page.$('h2')]).toEqual(['One Two [Head]', null]);
+});
+
+test('text can be replaced, changed and emptied', async () => {
+  await show('<x-card> </x-card>');
+  await change((card) => {
+    card.textContent = 'Set';
+  });
+  expect(await shown(page, 'x-card')).toBe('Set [none]');
+  await change((card) => {
+    card.querySelector('.card-body').firstChild.data = 'Changed';
+  });
+  expect(await shown(page, 'x-card')).toBe('Changed [none]');
+  await change((card) => {
+    card.innerHTML = '<b slot="header">Head</b>';
+  });
+  expect(await shown(page, 'x-card')).toBe('Head [none]');
+});
+
+test('a focused child keeps its focus and text as slots come and go around it', async () => {
+  await show('<x-card><input></x-card>');
+  await page.fill('input', 'a');
+  await change((card) => card.insertAdjacentHTML('afterbegin', '<b slot="header">Head</b>'));
+  await page.keyboard.type('b');
+  expect([await shown(page, 'h2'), await page.inputValue('.card-body input')]).toEqual(['Head', 'ab']);
+});
+
+test('nested components keep their own children, and slots can be passed on', async () => {
+  await show('<x-card><x-notice><b slot="heading">Inner</b>Text</x-notice><b slot="header">Outer</b></x-card>');
+  expect(await shown(page, 'body')).toBe('Outer Inner Text [none] [none]');
+  await page.$eval('x-notice', (notice) => notice.replaceChildren('New'));
+  expect(await shown(page, 'body')).toBe('Outer New [none] [none]');
+});
+
+test('a clone of a rendered component, and its HTML, give the same again', async () => {
+  await show('<x-card><b slot="header">Head</b>Body</x-card>');
+  await change((card) => {
+    card.after(card.cloneNode(true));
+    card.insertAdjacentHTML('afterend', card.outerHTML);
+  });
+  expect(await shown(page, 'body')).toBe(Array(3).fill('Head Body [none]').join(' '));
+});
+
+test.each([
+  ['plain', '<x-card>One <b slot="header">Head</b> <x-card>In|side</x-card> Tw|o <i slot="footer">Fo|ot</i></x-card>'],
+  [
+    'server',
+    server.renderCard(
+      {},
+      { header: 'Head', footer: 'Fo|ot', default: ['One ', server.createCard({}, { default: 'In|side' }), ' Tw|o'] },
+    ),
+  ],
+])('%s HTML that streams in after the element is defined ends up in place', async (_, html) => {
+  let response = null;
+  const stream = createServer((request, answer) => {
+    if (request.url === '/favicon.ico') return answer.end();
+    answer.setHeader('content-type', request.url === '/' ? 'text/html; charset=utf-8' : 'text/javascript');
+    if (request.url !== '/') return answer.end(readFileSync(join(dist, request.url)));
+    response = answer;
+    answer.write('<!doctype html><script type="module" async src="index.js"></script><body>');
+  });
+  onTestFinished(() => stream.close().closeAllConnections());
+  await new Promise((resolve) => stream.listen(0, '127.0.0.1', resolve));
+  await page.goto(`http://127.0.0.1:${stream.address().port}/`, { waitUntil: 'commit' });
+  await page.evaluate(() => customElements.whenDefined('x-card').then(() => {}));
+  for (const piece of html.split('|')) {
+    response.write(piece);
+    if (/\w$/.test(piece))
+      await page.waitForFunction((end) => document.body.textContent.includes(end), piece.slice(-2));
+  }
+  response.end();
+  await page.waitForLoadState();
+  expect(await shown(page, 'body')).toBe('Head One Inside [none] Two [Foot]');
+});
+
+/** Runs in the page: does the same to a card and to a plain element, and gives what each slot has of each. */
+async function compareWithPlainElement(steps) {
+  const [card, plain] = ['x-card', 'div'].map((tag) => document.createElement(tag));
+  document.body.replaceChildren(card);
+  const SLOTS = ['', 'header', 'footer', 'other'];
+  const make = (id) =>
+    id < 2
+      ? new Text(`t${id}`)
+      : Object.assign(document.createElement(id === 2 ? 'x-tab' : 'b'), { slot: SLOTS[id % 4], id: `e${id}` });
+  const worlds = [card, plain].map((host) => ({ host, nodes: Array.from({ length: 8 }, (_, id) => make(id)) }));
+  const pause = () => new Promise((resolve) => queueMicrotask(() => card.updateComplete.then(resolve)));
+  for (const [action, a, b, waits] of steps) {
+    const [hasA, hasB] = [a, b].map((id) => worlds[1].nodes[id].parentNode === plain);
+    for (const { host, nodes } of worlds) {
+      const [node, other] = [nodes[a], nodes[b]];
+      const isPair = hasB && a !== b;
+      const actions = {
+        append: () => host.append(node),
+        prepend: () => host.prepend(node),
+        insertBefore: () => isPair && host.insertBefore(node, other),
+        insertThroughParent: () => isPair && other.parentNode.insertBefore(node, other),
+        replaceChild: () => isPair && host.replaceChild(node, other),
+        before: () => isPair && other.before(node),
+        after: () => isPair && other.after(node),
+        replaceWith: () => isPair && other.replaceWith(node),
+        removeChild: () => hasA && host.removeChild(node),
+        remove: () => node.remove(),
+        moveAway: () => document.createElement('p').append(node),
+        replaceChildren: () => host.replaceChildren(node, other),
+        reslot: () => node.setAttribute?.('slot', SLOTS[b % 4]),
+        collapse: () => host.toggleAttribute('collapsed'),
+      };
+      actions[action]();
+    }
+    if (waits) await pause();
+  }
+  card.collapsed = false;
+  await pause();
+  await pause();
+  const names = (nodes) => [...nodes].map((node) => node.id ?? node.data).join();
+  const own = (slot) =>
+    [...card.querySelectorAll(`[data-cdk-slot="${slot}"]`)].find((one) => one.closest('[data-cdk]') === card);
+  return [
+    ['default', 'header', 'footer', ''].map((slot) => names(own(slot)?.childNodes ?? [])),
+    SLOTS.map((slot) => names([...plain.childNodes].filter((node) => (node.slot ?? '') === slot))),
+  ];
+}
+
+test('any series of DOM calls leaves the children where a plain element would have them', async () => {
+  await show('');
+  const action = fc.constantFrom(
+    ...'append append prepend insertBefore insertThroughParent replaceChild before after replaceWith'.split(' '),
+    ...'removeChild remove moveAway replaceChildren reslot collapse'.split(' '),
+  );
+  const steps = fc.array(fc.tuple(action, fc.nat(7), fc.nat(7), fc.boolean()), { maxLength: 40, size: 'max' });
+  await fc.assert(
+    fc.asyncProperty(steps, async (series) => {
+      const [actual, expected] = await page.evaluate(compareWithPlainElement, series);
+      expect(actual).toEqual(expected);
+    }),
+    { numRuns: Number(process.env.FUZZ_RUNS ?? 300), seed: 1 },
+  );
+});
