@@ -46,7 +46,7 @@ export class Outlines {
 
   /** The pieces with a variable in each place that can take one. */
   settle(pieces: readonly Piece[], reach: Reach | undefined): readonly Piece[] {
-    if (!pieces.some(({ variable }) => variable)) return pieces;
+    if (!pieces.some(({ variable, live }) => variable || live)) return pieces;
     const { standAlone } = this.#outline(pieces, reach);
     return pieces.map((piece, index) => (standAlone.has(index) ? { ...piece, text: liveText(piece) } : piece));
   }

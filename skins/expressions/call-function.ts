@@ -8,6 +8,8 @@ import type { Value } from './syntax.ts';
 /** An argument's value, and where to point when it is wrong. */
 export interface Argument {
   value: Value;
+  /** The CSS variable that stands for it, if it is a colour. */
+  live?: string | undefined;
   at: Position;
 }
 
@@ -26,7 +28,9 @@ export function callFunction({ usage, compute, live }: ColorFunction, args: Argu
 
   const isAmount = (index: number): boolean => Boolean(slots[index]?.includes('AMOUNT'));
   const [amount = HALF] = args.filter((_, index) => isAmount(index)).map((arg) => readAmount(arg, usage));
-  const [first, second] = args.filter((_, index) => !isAmount(index)) as [Argument, Argument?];
+  const [first, second] = args
+    .filter((_, index) => !isAmount(index))
+    .map((arg) => ({ ...arg, value: arg.live ?? arg.value })) as Argument[] as [Argument, Argument?];
   const isLive = (arg: Argument | undefined): boolean => KNOWN_ONLY_TO_BROWSER.test(print(arg?.value ?? null));
   if (!isLive(first) && !isLive(second)) {
     return toHex(compute({ first: readColor(first, usage), second: second && readColor(second, usage), amount }));

@@ -4,13 +4,22 @@ import { STANDARD_PARAMETERS } from '../standard/parameters.ts';
 import { callFunction } from './call-function.ts';
 import { COLOR_FUNCTIONS } from './color-functions.ts';
 import { applyOperator, isEmpty, isTrue, print, toNumber } from './operators.ts';
-import { type Expression, type Interpolation, isSkinObject, type PathExpression, type Value } from './syntax.ts';
+import {
+  type Expression,
+  type Interpolation,
+  isSkinObject,
+  type PathExpression,
+  parameterNamedBy,
+  type Value,
+} from './syntax.ts';
 
 /** What the names in an expression stand for. */
 export interface Scope {
   parameter(name: string, at: Position): string | undefined;
   /** Application objects, by dotted path. */
   defines: ReadonlyMap<string, string>;
+  /** What a colour function computes from in place of a parameter's value, so that the result follows the page's skin. */
+  liveColor?(parameter: string, value: string): string;
   /** `resource['NAME']`: a URL. Absent in skin files, which cannot name images. */
   resource?(name: string, at: Position): string;
   /** `a4jSkin.imageUrl('NAME')`: a CSS image. */
@@ -49,7 +58,10 @@ function evaluatePath({ root, keys, args, at }: PathExpression, scope: Scope): V
   const [name = ''] = names;
   const colorFunction = keys.length ? undefined : COLOR_FUNCTIONS.get(root);
   if (args && colorFunction) {
-    const given = args.map((arg) => ({ value: evaluate(arg, scope), at: 'at' in arg ? arg.at : at }));
+    const given = args.map((arg) => {
+      const [value, parameter] = [evaluate(arg, scope), parameterNamedBy(arg)];
+      return { value, live: parameter && scope.liveColor?.(parameter, print(value)), at: 'at' in arg ? arg.at : at };
+    });
     return callFunction(colorFunction, given, at);
   }
   if (args)

@@ -13,7 +13,7 @@ import type { SkinCatalogue } from '../parameters/skin-catalogue.ts';
 import { skinVariables } from '../parameters/skin-variables.ts';
 import { variableName } from '../parameters/variable-name.ts';
 import type { FillMode, HoleNode, ImageNode, SkinValues, Template, TemplateNode } from '../sheets/template.ts';
-import { joinPieces, type Piece } from './piece.ts';
+import { joinPieces, liveText, type Piece } from './piece.ts';
 import { type ImageArguments, requestImage } from './request-image.ts';
 
 /** What all the skins of a run share. */
@@ -139,7 +139,9 @@ export class Filler implements SkinValues {
     const expression = this.#chosenBranch(node.expression);
     const name = parameterNamedBy(expression);
     if (name === undefined) {
-      out.push({ text: print(evaluate(expression, this.#scope)), at: node.at, isValue: expression.kind !== 'literal' });
+      const text = print(evaluate(expression, this.#scope));
+      const live = this.mode === 'variables' ? print(evaluate(expression, { ...this.#scope, liveColor })) : text;
+      out.push({ text, at: node.at, isValue: expression.kind !== 'literal', ...(live !== text && { live }) });
     } else if (node.inBaseSkin) {
       const value = this.context.catalogue.applicationBase?.get(name);
       out.push({ text: toCssValue(value ?? '') ?? '', at: node.at, isValue: true });
@@ -196,6 +198,8 @@ export class Filler implements SkinValues {
     return { text: this.#variables.get(name) ?? '', at, isValue: true, variable: name };
   }
 }
+
+const liveColor = (name: string, text: string): string => liveText({ text, variable: variableName(name) });
 
 function hasContent(pieces: readonly Piece[], start: number): boolean {
   for (let index = start; index < pieces.length; index++) {

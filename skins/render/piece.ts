@@ -10,6 +10,8 @@ export interface Piece {
   parameter?: string;
   /** In variables mode, the custom property that can take its place. */
   variable?: string | undefined;
+  /** In variables mode, CSS that computes the same from custom properties. */
+  live?: string | undefined;
 }
 
 export function joinPieces(pieces: readonly Piece[]): string {
@@ -19,8 +21,8 @@ export function joinPieces(pieces: readonly Piece[]): string {
 }
 
 /** The piece as a variable with its text as the fallback, where it can be one. */
-export function liveText({ text, variable }: Piece): string {
-  if (!variable) return text;
+export function liveText({ text, variable, live }: Piece): string {
+  if (!variable) return live ?? text;
   const fallback = text.replace(/\s*!\s*important$/i, '');
   return fallback ? `var(${variable}, ${fallback})` : `var(${variable})`;
 }

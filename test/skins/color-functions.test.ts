@@ -1,7 +1,10 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { Report } from '../../core/report.ts';
+import { compileComponentStyles } from '../../skins/component-styles.ts';
 import { newPage } from '../support/browser.ts';
 import { skinFrom } from '../support/skin-from.ts';
-import { faultsOf, repository, run } from '../support/workspace.ts';
+import { faultsOf, repository, run, workspace } from '../support/workspace.ts';
 
 const compute = (expression, more = '') => skinFrom(`x=#{${expression}}\n${more}`).get('x');
 
@@ -70,4 +73,10 @@ test('culori is loaded only once a colour is derived', () => {
     const loaded = () => Object.keys(createRequire(process.cwd() + '/').cache).some((file) => file.includes('culori'));
     console.log(loaded(), deriveSkin('#123456') && loaded());`;
   expect(run(process.execPath, ['--input-type=module', '-e', script], repository).stdout).toMatch(/false.* .*true/);
+});
+
+test("in a component's sheet the result follows the skin on the page", async () => {
+  const dir = workspace({ 'a.ecss': "p { color: '#{alpha(richSkin.errorColor, richSkin.shadowOpacity)}' }" });
+  const { sheets } = await compileComponentStyles([join(dir, 'a.ecss')], { roots: [dir], report: new Report() });
+  expect(sheets[0].css).toContain('color: rgb(from var(--skin-error-color, #FF0000) r g b / 1)');
 });
