@@ -9,6 +9,8 @@ export const create = defineCommand({
   summary: 'Start a skin project, or add a skin to the one you are in',
   examples: [
     ['acme', 'A new project in ./acme'],
+    ['acme --color "#0b5fff"', 'Every parameter derived from a brand colour'],
+    ['night --color teal --dark', 'The same, on dark surfaces'],
     ['acme --base blueSky --ext', 'On a classic skin, with a sheet for HTML controls'],
     ['acme --format scss --package @acme/skin', 'Written in SCSS, under an npm scope'],
   ],
@@ -16,15 +18,17 @@ export const create = defineCommand({
     yargs.positional('name', { type: 'string', describe: "The skin's name" }).options({
       dir: textOption("The project's folder (default: ./NAME)"),
       base: textOption('The skin to build on; see "skin list" (default: modernLight)'),
+      color: textOption('A brand colour to derive an accessible skin from; put a "#" in quotes'),
+      dark: { type: 'boolean', describe: 'Light text on dark surfaces' },
       ext: { type: 'boolean', describe: 'Also write a sheet for standard HTML controls' },
       format: choiceOption(['xcss', 'scss'], 'The language of the sheets (default: xcss)'),
       package: textOption("The package's npm name (default: NAME-skin)"),
       'dry-run': dryRunOption,
     }),
-  async run({ name, dir, base, ext, format, package: packageName, dryRun }) {
+  async run({ name, dir, base, color, dark, ext, format, package: packageName, dryRun }) {
     const { createSkin } = await import('../../generators/skin/create-skin.ts');
     const chosen = name ?? (await askFor('NAME', 'What is the skin called?'));
-    const created = await createSkin(chosen, { dir, base, ext, format, packageName, dryRun });
+    const created = await createSkin(chosen, { dir, base, color, dark, ext, format, packageName, dryRun });
     const where = displayPath(created.dir);
     const build = where === '.' ? 'skin build' : `skin build ${/\s/.test(where) ? `"${where}"` : where}`;
     return generatedOutcome(created, dryRun, `Next: edit skins/${chosen}.skin.properties, and run: ${build}`);

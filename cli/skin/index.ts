@@ -1,5 +1,6 @@
 import type { Program } from '../command.ts';
 import { build } from './build.ts';
+import { check } from './check.ts';
 import { compile } from './compile.ts';
 import { create } from './create.ts';
 import { gradient } from './gradient.ts';
@@ -9,5 +10,5 @@ import { pack } from './package.ts';
 export const skin: Program = {
   name: 'skin',
   summary: 'Turn skin parameters and stylesheets into themed CSS and images',
-  commands: [create, build, pack, compile, list, gradient],
+  commands: [create, build, check, pack, compile, list, gradient],
 };

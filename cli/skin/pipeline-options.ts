@@ -28,8 +28,12 @@ export function pipelineOptions(args: InferredOptionTypes<typeof pipelineFlags>)
     minify,
     inlineLimit,
     sourceMaps,
-    define: define && Object.fromEntries(define.map(definition)),
+    define: definitions(define),
   };
+}
+
+export function definitions(flags: readonly string[] | undefined): Record<string, string> | undefined {
+  return flags && Object.fromEntries(flags.map(definition));
 }
 
 function definition(text: string): [path: string, value: string] {

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { fault, UsageError } from '../../core/diagnostic.ts';
 import { isPackageName, kebabCase } from '../../core/names.ts';
 import { Report } from '../../core/report.ts';
+import { deriveSkin } from '../../skins/colors/derive-skin.ts';
 import { Compiler } from '../../skins/compiler.ts';
 import type { Skin } from '../../skins/parameters/skin.ts';
 import { skinNameProblem } from '../../skins/parameters/skin-name.ts';
@@ -16,8 +17,12 @@ import { suggestedParameters } from './suggested-parameters.ts';
 export interface CreateSkinOptions extends GeneratorOptions {
   /** The project's folder. Default: the project around `cwd`, or else a new one in `./NAME`. */
   dir?: string | undefined;
-  /** The skin to build on. */
+  /** The skin to build on. Default: modernLight, or with `dark` modernDark. */
   base?: string | undefined;
+  /** A brand colour, from which every parameter is derived. */
+  color?: string | undefined;
+  /** Light text on dark surfaces. */
+  dark?: boolean | undefined;
   /** Also write a sheet for standard HTML controls. */
   ext?: boolean | undefined;
   /** The language of the sheets. Default: xcss. */
@@ -31,13 +36,15 @@ export interface CreatedSkin extends Generated {
   isNewProject: boolean;
 }
 
-const DEFAULT_BASE = 'modernLight';
-
 /** Starts a skin project, or adds a skin to one. Overwrites nothing. */
 export async function createSkin(name: string, options: CreateSkinOptions = {}): Promise<CreatedSkin> {
-  const { cwd = '.', base = DEFAULT_BASE, ext = false, format = 'xcss' } = options;
+  const { cwd = '.', color, dark, base = dark ? 'modernDark' : 'modernLight', ext = false, format = 'xcss' } = options;
   const problem = skinNameProblem(name);
   if (problem) throw new UsageError(`"${name}" cannot be the name of a skin. ${problem}`);
+  if (dark && color === undefined && options.base !== undefined) {
+    throw new UsageError(`A base skin keeps its own colours. For a dark skin on ${base}, give a colour as well.`);
+  }
+  const derived = color === undefined ? undefined : deriveSkin(color, { dark }).text;
   const report = new Report();
   const project = await targetProject(options, report);
   const dir = project?.dir ?? resolve(cwd, options.dir ?? name);
@@ -55,6 +62,7 @@ export async function createSkin(name: string, options: CreateSkinOptions = {}):
     format,
     generalStyleSheet: sheets('generalStyleSheet', name),
     extendedStyleSheet: sheets('extendedStyleSheet', `${name}-ext`),
+    derived,
     suggestions: suggestedParameters(baseSkin),
   };
   const files = new Map([

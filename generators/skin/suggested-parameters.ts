@@ -2,6 +2,7 @@ import type { Skin } from '../../skins/parameters/skin.ts';
 import { STANDARD_PARAMETERS } from '../../skins/standard/parameters.ts';
 
 const MOST_VISIBLE = [
+  'accentBackgroundColor',
   'headerBackgroundColor',
   'headerGradientColor',
   'headerTextColor',

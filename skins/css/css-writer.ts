@@ -25,6 +25,8 @@ export interface Part {
   reach?: Reach | undefined;
   /** An at-rule to put around it. */
   block?: { name: string; params: string } | undefined;
+  /** A media query that it holds for, outside any `block`. */
+  media?: string | undefined;
   /** We wrote it, so it is known to be well-formed and laid out. */
   isClean?: boolean;
 }
@@ -70,23 +72,28 @@ export class CssWriter {
   #join(parts: readonly Part[]): string {
     const { minify } = this.#choices;
     let [preambles, bodies] = ['', ''];
-    for (const { pieces, reach, block, isClean } of parts) {
+    for (const { pieces, reach, block, media, isClean } of parts) {
       const { preamble, body } =
         isClean && !minify ? { preamble: '', body: joinPieces(pieces) } : this.#outlines.text(pieces, reach);
       preambles += preamble;
-      if (!block || !body) bodies += body;
-      else
-        bodies += minify ? `@${block.name} ${block.params}{${body}}` : `@${block.name} ${block.params} {\n${body}}\n`;
+      if (!body) continue;
+      bodies += blocksOf({ block, media }).reduce(
+        (inner, { name, params }) => (minify ? `@${name} ${params}{${inner}}` : `@${name} ${params} {\n${inner}}\n`),
+        body,
+      );
     }
     return preambles + bodies;
   }
 
   #tree(parts: readonly Part[]): Root {
     const [root, bodies] = [new Root(), new Root()];
-    for (const { pieces, reach, block } of parts) {
+    for (const { pieces, reach, block, media } of parts) {
       const sheet = readPieces(this.#outlines.settle(pieces, reach), true);
       root.append(prepare(sheet, reach));
-      if (sheet.nodes.length) bodies.append(block ? new AtRule(block).append(sheet) : sheet);
+      if (!sheet.nodes.length) continue;
+      bodies.append(
+        blocksOf({ block, media }).reduce<Root | AtRule>((inner, at) => new AtRule(at).append(inner), sheet),
+      );
     }
     return root.append(bodies);
   }
@@ -116,6 +123,11 @@ export class CssWriter {
     if (!/[\u0080-\uffff]/.test(css)) return '';
     return this.#choices.minify ? '@charset "UTF-8";' : '@charset "UTF-8";\n';
   }
+}
+
+/** The at-rules around a part, from the inside out. */
+function blocksOf({ block, media }: Pick<Part, 'block' | 'media'>): { name: string; params: string }[] {
+  return [...(block ? [block] : []), ...(media ? [{ name: 'media', params: media }] : [])];
 }
 
 function pluginCure(plugin: string | undefined): string {

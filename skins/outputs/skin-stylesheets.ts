@@ -24,14 +24,15 @@ export interface SkinSheets {
 export class SkinStylesheets {
   /** With every standard parameter, for what is written as variables. */
   readonly completed: Skin;
-  readonly images: ImageRequests = new Map();
+  readonly images: ImageRequests;
   readonly #skin: Skin;
   readonly #sheets: SkinSheets;
   readonly #compiler: Compiler;
   #general: Piece[][] | undefined;
   #controls: Piece[][] | undefined;
 
-  constructor(skin: Skin, sheets: SkinSheets, compiler: Compiler) {
+  constructor(skin: Skin, sheets: SkinSheets, compiler: Compiler, images: ImageRequests = new Map()) {
+    this.images = images;
     this.completed = compiler.catalogue.completed(skin);
     this.#skin = skin;
     this.#sheets = sheets;

@@ -13,6 +13,7 @@ export const configSchema = z.strictObject({
   path: names,
   sheets: names,
   controlSheets: names,
+  pairs: z.optional(z.record(z.string(), z.strictObject({ light: z.string(), dark: z.string() }))),
   baseSkin: z.optional(z.string()),
   define: z.optional(z.record(z.string(), z.string())),
   formats: z.optional(z.array(z.enum(FORMATS)).check(z.minLength(1))),

@@ -21,6 +21,13 @@ const skinSchema = z.object({
   images: z.array(z.string()),
 });
 
+const pairSchema = z.object({
+  light: z.string(),
+  dark: z.string(),
+  files: z.array(z.string()),
+  images: z.array(z.string()),
+});
+
 const manifestSchema = z.object({
   formatVersion: z.literal(MANIFEST_FORMAT_VERSION),
   formats: z.array(z.string()),
@@ -30,12 +37,15 @@ const manifestSchema = z.object({
     define: z.optional(z.record(z.string(), z.string())),
     gradientTypes: z.optional(gradientTypesSchema),
   }),
+  /** Stylesheets that follow prefers-color-scheme. */
+  pairs: z.optional(z.record(z.string(), pairSchema)),
   skins: z.record(z.string(), skinSchema),
 });
 
 /** A package's `skin-manifest.json`. */
 export type SkinManifest = z.infer<typeof manifestSchema>;
 export type ManifestSkin = z.infer<typeof skinSchema>;
+export type ManifestPair = z.infer<typeof pairSchema>;
 
 export function readSkinManifest(json: JsonFile): SkinManifest {
   refuseNewerFormat(json, [], MANIFEST_FORMAT_VERSION);

@@ -8,12 +8,14 @@ import { Report } from '../../core/report.ts';
 import type { Resource } from '../../core/search/root.ts';
 import { Compiler, overlay, type PipelineOptions } from '../compiler.ts';
 import { CssWriter } from '../css/css-writer.ts';
+import type { Skin } from '../parameters/skin.ts';
 import { validateSkin } from '../parameters/validate-skin.ts';
 import { requireSkinProject } from './find-project.ts';
 import { FORMATS, type Format } from './formats.ts';
 import { projectSkinFiles } from './project-skins.ts';
 import type { SkinProject } from './read-project.ts';
 import { sourceFiles, writePackage } from './write-package.ts';
+import { type BuiltPair, writePair } from './write-pair.ts';
 import { type BuildContext, type SkinRecord, writeSkin } from './write-skin.ts';
 
 /** Each option that is given replaces the project's setting; generators, types, plugins and defines add to them. */
@@ -46,6 +48,7 @@ export class ProjectBuild {
   readonly #dist: string;
   readonly #files: Map<string, Resource>;
   readonly #built = new Map<string, BuiltSkin>();
+  readonly #pairs = new Map<string, BuiltPair>();
   readonly #sources = new Set<string>();
   /** Most skins have the same type, so one copy of its text serves them all. */
   readonly #types = new Map<string, string>();
@@ -68,6 +71,11 @@ export class ProjectBuild {
     return replaceOutput(this.#dist, (write) => this.#build([...this.#files.keys()], [], write));
   }
 
+  /** Builds everything and writes nothing, handing each skin to `visit`. Throws what a build would. */
+  async rehearse(visit: (skin: Skin) => void): Promise<void> {
+    await this.#build([...this.#files.keys()], [], () => {}, visit);
+  }
+
   /** Whether only skin files have changed, so that {@link update} will do. */
   canUpdate(changed: readonly string[]): boolean {
     const skinFiles = new Set([...this.#built.values()].flatMap(({ chain }) => chain));
@@ -82,41 +90,56 @@ export class ProjectBuild {
     compiler.warned.clear();
     compiler.catalogue.forget();
     return updateOutput(this.#dist, async (write, remove) => {
+      const unused = this.#images();
       const result = await this.#build(
         stale.map(([name]) => name),
         changed,
         write,
       );
-      const unused = new Set(stale.flatMap(([, { record }]) => record.images));
-      for (const { record } of this.#built.values()) for (const image of record.images) unused.delete(image);
+      for (const image of this.#images()) unused.delete(image);
       compiler.images.forget(unused);
       for (const image of unused) remove(image);
       return result;
     });
   }
 
-  async #build(names: string[], changed: readonly string[], write: WriteFile): Promise<SkinBuild> {
+  async #build(
+    names: string[],
+    changed: readonly string[],
+    write: WriteFile,
+    visit?: (skin: Skin) => void,
+  ): Promise<SkinBuild> {
     const { report } = this.context.compiler;
     for (const [index, name] of names.entries()) {
-      await report.attemptAsync(() => this.#buildSkin(name, write));
+      await report.attemptAsync(() => this.#buildSkin(name, write, visit));
       this.#options.onProgress?.(index + 1, names.length);
+    }
+    for (const [name, skins] of Object.entries(this.context.project.config.pairs ?? {})) {
+      if (this.#pairs.get(name)?.chain.every((file) => !changed.includes(file))) continue;
+      const pair = await report.attemptAsync(() => writePair(name, skins, this.#files, this.context, write));
+      if (pair) this.#pairs.set(name, pair);
     }
     report.throwIfFailed();
     const records = new Map([...this.#built].map(([name, { record }]) => [name, record]));
-    writePackage(records, this.context, write);
+    const pairs = Object.fromEntries([...this.#pairs].map(([name, { record }]) => [name, record]));
+    writePackage(records, pairs, this.context, write);
     for (const [path, { root, name, file }] of this.context.formats.has('sources') ? sourceFiles(this.context) : []) {
       if (!this.#sources.has(path) || changed.includes(file)) write(path, root.read(name));
       this.#sources.add(path);
     }
-    const images = new Set([...records.values()].flatMap((record) => record.images)).size;
-    return { dist: this.#dist, skins: names, images, warnings: report.warnings };
+    return { dist: this.#dist, skins: names, images: this.#images().size, warnings: report.warnings };
   }
 
-  async #buildSkin(name: string, write: WriteFile): Promise<void> {
+  #images(): Set<string> {
+    return new Set([...this.#built.values(), ...this.#pairs.values()].flatMap(({ record }) => record.images));
+  }
+
+  async #buildSkin(name: string, write: WriteFile, visit?: (skin: Skin) => void): Promise<void> {
     const { catalogue, report } = this.context.compiler;
     const skin = catalogue.loadFile(this.#files.get(name) as Resource);
     // The sheets are filled in even after a fault in the skin, so that one run finds the faults of both.
     validateSkin(skin, report);
+    visit?.(skin);
     const record = await writeSkin(skin, this.context, write);
     record.parametersType = this.#types.get(record.parametersType) ?? record.parametersType;
     this.#types.set(record.parametersType, record.parametersType);

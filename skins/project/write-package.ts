@@ -9,22 +9,27 @@ import { formatIndex, formatTypes } from '../outputs/js-module.ts';
 import { formatPackageJson, formatReadme } from '../outputs/package-files.ts';
 import { builtinRoot } from '../parameters/skin-catalogue.ts';
 import { FORMATS } from './formats.ts';
-import { MANIFEST_FILE, MANIFEST_FORMAT_VERSION, type SkinManifest } from './manifest.ts';
+import { MANIFEST_FILE, MANIFEST_FORMAT_VERSION, type ManifestPair, type SkinManifest } from './manifest.ts';
 import type { BuildContext, SkinRecord } from './write-skin.ts';
 
 /** Writes the files that speak of the package as a whole. */
-export function writePackage(records: ReadonlyMap<string, SkinRecord>, context: BuildContext, write: WriteFile): void {
+export function writePackage(
+  records: ReadonlyMap<string, SkinRecord>,
+  pairs: Record<string, ManifestPair>,
+  context: BuildContext,
+  write: WriteFile,
+): void {
   const { project, formats } = context;
   const skins = [...records];
   const fields = publishedFields(project.package);
   const contents = {
     formats,
     skinNames: [...records.keys()],
-    hasImages: skins.some(([, { images }]) => images.length),
+    hasImages: [...records.values(), ...Object.values(pairs)].some(({ images }) => images.length),
   };
   write('package.json', formatPackageJson(fields, contents));
   write('README.md', formatReadme(fields, contents));
-  write(MANIFEST_FILE, formatManifest(skins, context));
+  write(MANIFEST_FILE, formatManifest(skins, pairs, context));
   if (formats.has('js')) {
     write('index.js', formatIndex(skins.map(([name, { parameters }]) => [name, parameters])));
     write('index.d.ts', formatTypes(skins.map(([name, { parametersType }]) => [name, parametersType])));
@@ -37,12 +42,17 @@ export function writePackage(records: ReadonlyMap<string, SkinRecord>, context: 
 }
 
 // The skins' entries are kept as text, which is far smaller than their objects and need not be made again.
-function formatManifest(skins: [string, SkinRecord][], { formats, compiler }: BuildContext): string {
+function formatManifest(
+  skins: [string, SkinRecord][],
+  pairs: Record<string, ManifestPair>,
+  { formats, compiler }: BuildContext,
+): string {
   const { baseSkin, define, gradientTypes } = compiler.options;
   const head: SkinManifest = {
     formatVersion: MANIFEST_FORMAT_VERSION,
     formats: FORMATS.filter((format) => formats.has(format)),
     settings: { baseSkin, define, gradientTypes },
+    ...(Object.keys(pairs).length > 0 && { pairs }),
     skins: {},
   };
   const entries = skins.map(([name, { manifestEntry }]) => `    ${JSON.stringify(name)}: ${manifestEntry}`);

@@ -27,7 +27,7 @@ export interface SkinRecord {
   images: string[];
 }
 
-const STYLESHEETS: [StylesheetKind, Format][] = [
+export const STYLESHEETS: [StylesheetKind, Format][] = [
   ['css', 'css'],
   ['scoped.css', 'scoped'],
   ['controls.css', 'controls'],

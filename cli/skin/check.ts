@@ -1,0 +1,46 @@
+import type { SkinCheck } from '../../skins/check/check-skins.ts';
+import { defineCommand } from '../command.ts';
+import { withProgress } from '../progress.ts';
+import { count, printDiagnostics } from '../terminal.ts';
+import { definitions, dirArgument, pipelineFlags } from './pipeline-options.ts';
+
+export const check = defineCommand({
+  usage: 'check [dir]',
+  summary: "Check a project's skins for contrast, invalid values and stray parameters",
+  examples: [
+    ['', 'Check the project here'],
+    ['--strict', 'Fail on warnings too, as CI should'],
+    ['acme --json', 'With the ratio of every pair of colours'],
+  ],
+  options: (yargs) =>
+    yargs.positional('dir', dirArgument).options({
+      strict: { type: 'boolean', describe: 'Exit with 1 on warnings too' },
+      define: pipelineFlags.define,
+    }),
+  async run({ dir, strict, define }) {
+    const { checkSkins } = await import('../../skins/check/check-skins.ts');
+    const options = { strict, define: definitions(define) };
+    const { ok, skins, diagnostics } = await withProgress('Skin', (onProgress) =>
+      checkSkins(dir, { ...options, onProgress }),
+    );
+    const [errors, warnings] = [
+      diagnostics.filter(({ severity }) => severity === 'error'),
+      diagnostics.filter(({ severity }) => severity === 'warning'),
+    ];
+    printDiagnostics(errors);
+    return {
+      data: { skins, diagnostics },
+      text: skins.map(summarise).join('\n'),
+      notes: `${count(errors.length, 'error')}, ${count(warnings.length, 'warning')}`,
+      warnings,
+      failed: !ok,
+    };
+  },
+});
+
+function summarise({ name, contrast }: SkinCheck['skins'][number]): string {
+  const failing = contrast.filter(({ passes }) => !passes);
+  const inherited = failing.filter((pair) => pair.inherited).length;
+  const note = inherited ? ` (${inherited} that do not are inherited from its base skin)` : '';
+  return `${name}: ${contrast.length - failing.length} of ${count(contrast.length, 'colour pair')} meet WCAG 2.2 AA${note}`;
+}
