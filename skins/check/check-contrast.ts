@@ -58,8 +58,11 @@ function describe(result: ContrastResult, others: number): string {
   return `${foreground} (${foregroundColor}) on ${behind} has a contrast of ${ratio}:1, and needs ${minimum}:1.${more}`;
 }
 
-function cureFor({ foreground, suggestion }: ContrastResult): string {
-  return suggestion
-    ? `The nearest colour that passes is ${foreground}=${suggestion}.`
-    : 'No colour can be read on the whole of this gradient. Bring its ends closer together, or use gradientType=plain.';
+function cureFor({ foreground, background, gradient, suggestion, suggestionFitsAll }: ContrastResult): string {
+  if (suggestionFitsAll) return `The nearest colour that passes is ${foreground}=${suggestion}.`;
+  if (suggestion || !gradient) {
+    return `${foreground}=${suggestion} passes here, but no colour passes on all its backgrounds: make those more alike.`;
+  }
+  const { from } = STANDARD_GRADIENTS[gradient];
+  return `No colour can be read on all of this gradient. Bring ${from} closer to ${background}, with gradientType=plain.`;
 }

@@ -23,6 +23,8 @@ export interface ContrastResult extends ContrastPair {
    * on this one. Absent when the background is a gradient that no colour can be read on.
    */
   suggestion?: string;
+  /** Whether the suggestion passes on all the foreground's backgrounds. */
+  suggestionFitsAll?: boolean;
 }
 
 interface Measurable {
@@ -53,7 +55,10 @@ export function measureContrast(values: ParameterValues, gradientTypes?: Gradien
       backgroundColor: toHex(behind[ratios.indexOf(ratio)] ?? WHITE),
       ratio: Math.floor(ratio * 100 + 1e-9) / 100,
       passes,
-      ...(suggestion && { suggestion: toHex(suggestion) }),
+      ...(suggestion && {
+        suggestion: toHex(suggestion),
+        suggestionFitsAll: suggestion === forAllPairs.get(pair.foreground),
+      }),
     };
   });
 }

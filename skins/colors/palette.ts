@@ -60,7 +60,9 @@ export function paletteOf(color: Rgba, dark: boolean): Palette {
     link(stronger = 0, turned = 0) {
       const base = brand.c < GREY ? LINK_FOR_GREYS : brand;
       const l = dark ? Math.min(Math.max(base.l, 0.76), 0.84) : Math.min(Math.max(base.l, 0.44), 0.53);
-      if (!stronger && !turned && base === brand && l === brand.l) return color;
+      // Where the brand colour nearly passes, it is left for the contrast to move as little as it must.
+      const isNear = l === brand.l || (!dark && brand.l > l && brand.l < 0.6);
+      if (!stronger && !turned && base === brand && isNear) return color;
       const { c, h } = withLightness(base, l);
       const chroma = Math.min(Math.max(c, 0.09), pick(0.2, 0.13));
       return fromOklch({ l: l + pick(-stronger, stronger), c: chroma, h: h + turned });

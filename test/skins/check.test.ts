@@ -60,6 +60,14 @@ describe('contrast', () => {
     expect(found).toEqual([expect.stringMatching(/^3 warning: tipTextColor .* on tipBackgroundColor/)]);
   });
 
+  test('it says when no one colour would do', async () => {
+    const found = (await findings('baseSkin=blueSky\nheaderBackgroundColor=#1f4986\ntableBackgroundColor=#222')).join(
+      '\n',
+    );
+    expect(found).toMatch(/headerTextColor .* Bring headerGradientColor closer to headerBackgroundColor/);
+    expect(found).toMatch(/generalTextColor=#\w+ passes here, but no colour passes on all/);
+  });
+
   test('what a classic palette gets wrong is listed, but gives no warning', async () => {
     const { ok, skins } = await checkSkins(project('baseSkin=darkX\nerrorColor=#ff0000'), { strict: true });
     expect(ok).toBe(true);
