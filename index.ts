@@ -2,6 +2,9 @@ export { buildLibrary, type LibraryBuild, type PackageLibraryOptions, packageLib
 export type { LibraryManifest, ManifestComponent } from './cdk/outputs/manifest.ts';
 export { type Diagnostic, InputError, type Location, UsageError } from './core/diagnostic.ts';
 export type { Tarball } from './core/pack.ts';
+export type { Change, Step } from './core/release/change.ts';
+export type { DiffOptions, PackageDiff } from './core/release/diff.ts';
+export type { Publication, PublishOptions } from './core/release/publish.ts';
 export type { Watcher } from './core/watch.ts';
 export { type CreateComponentOptions, createComponent } from './generators/cdk/create-component.ts';
 export { createLibrary } from './generators/cdk/create-library.ts';
@@ -24,3 +27,4 @@ export { buildSkins, type PackageSkinsOptions, packageSkins } from './skins/proj
 export type { SkinManifest } from './skins/project/manifest.ts';
 export type { BuildOptions, SkinBuild } from './skins/project/project-build.ts';
 export { type WatchOptions, watchSkins } from './skins/project/watch.ts';
+export { diffSkins, publishSkins } from './skins/release/release-skins.ts';

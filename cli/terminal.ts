@@ -3,6 +3,7 @@ import { styleText } from 'node:util';
 import { type Diagnostic, InputError, type Location, messageOf, UsageError } from '../core/diagnostic.ts';
 import { describeSystemError } from '../core/system-error.ts';
 import type { Outcome } from './command.ts';
+import { githubAnnotation } from './github-annotation.ts';
 
 const EXCERPT_WIDTH = 140;
 
@@ -56,11 +57,14 @@ function printJson(value: object): void {
 }
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
-  for (const { severity, message, cure, location } of diagnostics) {
+  for (const diagnostic of diagnostics) {
+    const { severity, message, cure, location } = diagnostic;
     const label = paint(severity === 'error' ? 'red' : 'yellow', severity, process.stderr);
     const place = location ? `${displayPath(location.file)}:${location.line}:${location.column}: ` : '';
     const lines = [`${place}${label}: ${message}`, ...(location ? excerpt(location) : []), cure];
     process.stderr.write(`${lines.join('\n  ')}\n`);
+    // The runner reads both streams, and standard output is for the result.
+    if (process.env.GITHUB_ACTIONS === 'true') process.stderr.write(`${githubAnnotation(diagnostic)}\n`);
   }
 }
 

@@ -20,14 +20,20 @@ const BLOCK = 512;
 // The date that npm itself gives to packed files.
 const FIXED_TIME = new Date('1985-10-26T08:15:00Z');
 
+/** The generated files of a build folder, by path. */
+export function readOutput(dist: string): Promise<Map<string, Buffer>> {
+  return withLock(dist, () => new Map(readLedger(dist).map((path) => [path, readFileSync(join(dist, path))])));
+}
+
 /** Packs the generated files of a build folder as npm would name them, into the folder `out`. */
 export async function packOutput(dist: string, out: string): Promise<Tarball> {
-  const files = await withLock(dist, () =>
-    readLedger(dist).map((path): [string, Buffer] => [path, readFileSync(join(dist, path))]),
-  );
-  const manifest = String(new Map(files).get('package.json'));
+  return packFiles(await readOutput(dist), out);
+}
+
+export function packFiles(files: ReadonlyMap<string, Buffer>, out: string): Tarball {
+  const manifest = String(files.get('package.json'));
   const { name, version } = JSON.parse(manifest) as { name: string; version: string };
-  const blocks = files.flatMap(([path, content]) => entryBlocks(`package/${path}`, content));
+  const blocks = [...files].flatMap(([path, content]) => entryBlocks(`package/${path}`, content));
   // fflate, because node:zlib's bytes differ between platforms and Node versions.
   const bytes = gzipSync(Buffer.concat([...blocks, Buffer.alloc(2 * BLOCK)]), { mtime: 0 });
   const file = resolve(out, `${name.replace(/^@/, '').replace('/', '-')}-${version}.tgz`);

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import * as z from 'zod/mini';
+import { withoutCredentials } from './credentials.ts';
 import { JsonFile } from './json-file.ts';
 import { isPackageName, isVersion } from './names.ts';
 import { validate } from './validate.ts';
@@ -8,7 +9,7 @@ import { validate } from './validate.ts';
 /** The key in package.json that makes a folder a skin project or a component library. */
 export type ProjectKind = 'skin' | 'cdk';
 
-const identitySchema = z.looseObject({
+export const identitySchema = z.looseObject({
   name: z.string().check(z.refine(isPackageName, 'Use an npm package name, such as "acme-skin" or "@acme/skin".')),
   version: z.string().check(z.refine(isVersion, 'Use a semantic version, such as "1.0.0".')),
 });
@@ -44,7 +45,9 @@ const CARRIED_FIELDS = [
   'publishConfig',
 ];
 
-/** What a built package takes over from its project's package.json: no dependencies and no scripts. */
+/** What a built package takes over from its project's package.json: no dependencies, scripts or credentials. */
 export function publishedFields({ fields }: ProjectPackage): Record<string, unknown> {
-  return Object.fromEntries(CARRIED_FIELDS.filter((key) => key in fields).map((key) => [key, fields[key]]));
+  return Object.fromEntries(
+    CARRIED_FIELDS.filter((key) => key in fields).map((key) => [key, withoutCredentials(fields[key])]),
+  );
 }

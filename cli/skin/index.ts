@@ -6,9 +6,10 @@ import { create } from './create.ts';
 import { gradient } from './gradient.ts';
 import { list } from './list.ts';
 import { pack } from './package.ts';
+import { diff, publish } from './release.ts';
 
 export const skin: Program = {
   name: 'skin',
   summary: 'Turn skin parameters and stylesheets into themed CSS and images',
-  commands: [create, build, check, pack, compile, list, gradient],
+  commands: [create, build, check, pack, compile, list, gradient, diff, publish],
 };

@@ -1,0 +1,13 @@
+import type { DiffOptions, PackageDiff } from '../../core/release/diff.ts';
+import type { Publication, PublishOptions } from '../../core/release/publish.ts';
+import { textOption } from '../options.ts';
+
+/** One program's side of `diff` and `publish`. */
+export interface Releaser {
+  /** A package name for the examples. */
+  example: string;
+  diff(options: DiffOptions): Promise<PackageDiff>;
+  publish(dir: string, options: PublishOptions): Promise<Publication>;
+}
+
+export const registryOption = textOption("The registry's address (default: from publishConfig and .npmrc)");
