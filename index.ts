@@ -1,5 +1,6 @@
 export { buildLibrary, type LibraryBuild, type PackageLibraryOptions, packageLibrary } from './cdk/build-library.ts';
 export type { LibraryManifest, ManifestComponent } from './cdk/outputs/manifest.ts';
+export { diffLibraries, publishLibrary } from './cdk/release/release-library.ts';
 export { type Diagnostic, InputError, type Location, UsageError } from './core/diagnostic.ts';
 export type { Tarball } from './core/pack.ts';
 export type { Change, Step } from './core/release/change.ts';
@@ -10,6 +11,7 @@ export { type CreateComponentOptions, createComponent } from './generators/cdk/c
 export { createLibrary } from './generators/cdk/create-library.ts';
 export { type ImportedComponents, importComponents } from './generators/cdk/import-components.ts';
 export type { CdkGeneratorOptions } from './generators/cdk/target-library.ts';
+export type { CiService } from './generators/ci-services.ts';
 export type { Generated, GeneratorOptions } from './generators/plan.ts';
 export { type CreatedSkin, type CreateSkinOptions, createSkin } from './generators/skin/create-skin.ts';
 export { type GradientType, type GradientTypes, generatorKeys } from './gradients/index.ts';

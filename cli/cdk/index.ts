@@ -4,9 +4,10 @@ import { createComponent } from './create-component.ts';
 import { createLibrary } from './create-library.ts';
 import { importCommand } from './import.ts';
 import { packageCommand } from './package.ts';
+import { diff, publish } from './release.ts';
 
 export const cdk: Program = {
   name: 'cdk',
   summary: 'Generate and build web components that any skin dresses',
-  commands: [createLibrary, createComponent, importCommand, build, packageCommand],
+  commands: [createLibrary, createComponent, importCommand, build, packageCommand, diff, publish],
 };

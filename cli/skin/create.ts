@@ -1,6 +1,6 @@
 import { askFor } from '../ask.ts';
 import { defineCommand } from '../command.ts';
-import { dryRunOption, generatedOutcome } from '../generated-outcome.ts';
+import { ciOption, dryRunOption, generatedOutcome } from '../generated-outcome.ts';
 import { choiceOption, textOption } from '../options.ts';
 import { displayPath } from '../terminal.ts';
 
@@ -23,12 +23,13 @@ export const create = defineCommand({
       ext: { type: 'boolean', describe: 'Also write a sheet for standard HTML controls' },
       format: choiceOption(['xcss', 'scss'], 'The language of the sheets (default: xcss)'),
       package: textOption("The package's npm name (default: NAME-skin)"),
+      ci: ciOption,
       'dry-run': dryRunOption,
     }),
-  async run({ name, dir, base, color, dark, ext, format, package: packageName, dryRun }) {
+  async run({ name, dir, base, color, dark, ext, format, package: packageName, ci, dryRun }) {
     const { createSkin } = await import('../../generators/skin/create-skin.ts');
     const chosen = name ?? (await askFor('NAME', 'What is the skin called?'));
-    const created = await createSkin(chosen, { dir, base, color, dark, ext, format, packageName, dryRun });
+    const created = await createSkin(chosen, { dir, base, color, dark, ext, format, packageName, ci, dryRun });
     const where = displayPath(created.dir);
     const build = where === '.' ? 'skin build' : `skin build ${/\s/.test(where) ? `"${where}"` : where}`;
     return generatedOutcome(created, dryRun, `Next: edit skins/${chosen}.skin.properties, and run: ${build}`);

@@ -2,8 +2,10 @@ import { basename } from 'node:path';
 import { CONFIG_VERSION, PREFIX, PREFIX_RULE } from '../../cdk/config/schema.ts';
 import { fault } from '../../core/diagnostic.ts';
 import { isPackageName, kebabCase } from '../../core/names.ts';
+import type { CiService } from '../ci-services.ts';
 import { ownDependency } from '../own-dependency.ts';
 import type { Plan } from '../plan.ts';
+import { planCi } from '../plan-ci.ts';
 import { renderTemplates } from '../render-templates.ts';
 
 export interface LibrarySettings {
@@ -11,6 +13,8 @@ export interface LibrarySettings {
   prefix?: string;
   /** The npm name. Defaults to the folder's name. */
   package?: string;
+  /** Whose workflow it gets. Defaults to github. */
+  ci?: CiService;
 }
 
 /** The files of an empty library in `dir`, and the prefix that it got. */
@@ -29,5 +33,8 @@ export function libraryFiles(
     );
   }
   const context = { prefix, packageName, formatVersion: CONFIG_VERSION, skinsmith: ownDependency() };
-  return { files: renderTemplates('library', context, templates), prefix };
+  return {
+    files: new Map([...renderTemplates('library', context, templates), ...planCi('cdk', settings.ci, templates)]),
+    prefix,
+  };
 }

@@ -9,6 +9,7 @@ import type { Skin } from '../../skins/parameters/skin.ts';
 import { skinNameProblem } from '../../skins/parameters/skin-name.ts';
 import { findSkinProject } from '../../skins/project/find-project.ts';
 import type { SkinProject } from '../../skins/project/read-project.ts';
+import type { CiService } from '../ci-services.ts';
 import { type Generated, type GeneratorOptions, writePlan } from '../plan.ts';
 import { renderTemplates } from '../render-templates.ts';
 import { planSkinProject } from './plan-project.ts';
@@ -29,6 +30,8 @@ export interface CreateSkinOptions extends GeneratorOptions {
   format?: 'xcss' | 'scss' | undefined;
   /** The npm name of a new project. Default: `NAME-skin`. */
   packageName?: string | undefined;
+  /** Whose workflow a new project gets. Default: github. */
+  ci?: CiService | undefined;
 }
 
 export interface CreatedSkin extends Generated {
@@ -66,7 +69,7 @@ export async function createSkin(name: string, options: CreateSkinOptions = {}):
     suggestions: suggestedParameters(baseSkin),
   };
   const files = new Map([
-    ...(project ? [] : planSkinProject({ packageName: packageNameFor(name, options), skin: name })),
+    ...(project ? [] : planSkinProject({ packageName: packageNameFor(name, options), skin: name, ci: options.ci })),
     ...renderTemplates('skin', context),
     ...renderTemplates(`skin-${format}`, context),
   ]);

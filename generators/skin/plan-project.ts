@@ -1,7 +1,9 @@
 import { formatJson } from '../../core/json-file.ts';
 import { PROJECT_FORMAT_VERSION, type SkinConfig } from '../../skins/project/config.ts';
+import type { CiService } from '../ci-services.ts';
 import { ownDependency } from '../own-dependency.ts';
 import type { Plan } from '../plan.ts';
+import { planCi } from '../plan-ci.ts';
 import { renderTemplates } from '../render-templates.ts';
 
 export interface NewSkinProject {
@@ -9,12 +11,16 @@ export interface NewSkinProject {
   /** The skin that the README takes as its example. */
   skin: string;
   config?: SkinConfig;
+  ci?: CiService | undefined;
 }
 
 /** The files of a skin project, apart from its skins and sheets. */
-export function planSkinProject({ packageName, skin, config }: NewSkinProject): Plan['files'] {
+export function planSkinProject({ packageName, skin, config, ci }: NewSkinProject): Plan['files'] {
   const settings = formatJson({ formatVersion: PROJECT_FORMAT_VERSION, ...config })
     .trim()
     .replaceAll('\n', '\n  ');
-  return renderTemplates('skin-project', { packageName, skin, settings, skinsmith: ownDependency() });
+  return new Map([
+    ...renderTemplates('skin-project', { packageName, skin, settings, skinsmith: ownDependency() }),
+    ...planCi('skin', ci),
+  ]);
 }
