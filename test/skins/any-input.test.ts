@@ -1,0 +1,170 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Report } from '../../core/report.ts';
+import { Compiler } from '../../skins/compiler.ts';
+import { CssWriter } from '../../skins/css/css-writer.ts';
+import { SkinStylesheets } from '../../skins/outputs/skin-stylesheets.ts';
+import { validateSkin } from '../../skins/parameters/validate-skin.ts';
+import { xcss } from '../support/skins.ts';
+
+const RUNS = { seed: 20091, numRuns: 400 };
+const made = (...scraps) =>
+  fc
+    .array(
+      fc.oneof({ weight: 12, arbitrary: fc.constantFrom(...scraps) }, fc.string({ unit: 'binary', maxLength: 3 })),
+      { maxLength: 24, size: 'max' },
+    )
+    .map((parts) => parts.join(''));
+
+const expression = made(
+  'richSkin',
+  '.',
+  'a',
+  'trimColor',
+  '[',
+  ']',
+  "'",
+  '(',
+  ')',
+  ' ',
+  '?',
+  ':',
+  'empty ',
+  ' and ',
+  '==',
+  '/',
+  '0',
+  '1e9',
+  'null',
+  'resource',
+  'imageUrl',
+  'mix(',
+  ',',
+  '}',
+  '__proto__',
+);
+const properties = made(
+  'a',
+  'b',
+  '=',
+  '=',
+  '\n',
+  '\n',
+  '\r',
+  ':',
+  ' ',
+  '&',
+  '\\',
+  '\\u00',
+  '#',
+  '#{',
+  '}',
+  'richSkin.a',
+  'baseSkin',
+  't',
+  'ruby',
+  'gradientType',
+  'trimColor',
+  'generalStyleSheet',
+  '"',
+  '__proto__',
+);
+const css = made(
+  'a',
+  '{',
+  '}',
+  ';',
+  ':',
+  ' ',
+  '"',
+  "'",
+  '(',
+  ')',
+  'url(',
+  '/*',
+  '*/',
+  '#{richSkin.trimColor}',
+  '#{',
+  '@import ',
+  '@media ',
+  '\\',
+  '\n',
+  ',',
+  '>',
+  '[',
+  'var(--skin-a)',
+);
+
+const attribute = fc.tuple(
+  fc.constantFrom('name', 'skin', 'value', 'default', 'baseSkin', 'when', 'src', 'f:key'),
+  fc.oneof(
+    fc.constantFrom('a', 'trimColor', 'a.xcss', 'baseColor', 'org.richfaces.renderkit.html.CustomizeableGradient'),
+    expression.map((text) => `#{${text}}`),
+    css,
+  ),
+);
+const escape = (text) => text.replace(/[<&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+const { element } = fc.letrec((tie) => ({
+  element: fc
+    .tuple(
+      fc.constantFrom('u:selector', 'u:style', 'f:verbatim', 'f:if', 'f:resource', 'f:attribute', 'f:importResource'),
+      fc.uniqueArray(attribute, { selector: ([name]) => name, minLength: 1, maxLength: 4 }),
+      fc.array(fc.oneof({ maxDepth: 3 }, css.map(escape), tie('element')), { maxLength: 3 }),
+    )
+    .map(
+      ([name, attributes, children]) =>
+        `<${name}${attributes.map(([key, value]) => ` ${key}="${escape(value)}"`).join('')}>${children.join('')}</${name}>`,
+    ),
+}));
+
+function memoryRoot(files) {
+  const names = Object.keys(files);
+  return {
+    find: (name) => (names.includes(name) ? name : undefined),
+    read: (name) => Buffer.from(files[name]),
+    list: () => names,
+    entries: (folder) => (folder ? [] : names),
+    pathOf: (name) => `memory/${name}`,
+  };
+}
+
+/** Builds the skin `t` with the one sheet. Anything thrown that is no InputError fails the test. */
+async function expectResultOrLocatedFaults(skinText, sheetName, sheetText) {
+  const report = new Report();
+  const compiler = new Compiler([memoryRoot({ 't.skin.properties': skinText, [sheetName]: sheetText })], {}, report);
+  const result = await report.attemptAsync(() => {
+    const skin = compiler.catalogue.load('t');
+    validateSkin(skin, report);
+    const components = [compiler.sheets.load(compiler.path.find(sheetName))];
+    return new SkinStylesheets(skin, { components }, compiler).render(
+      'scoped.css',
+      new CssWriter({}, compiler.images, report),
+      () => {},
+    );
+  });
+  expect(result !== undefined || report.failed).toBe(true);
+  for (const { location, cure } of report.diagnostics) {
+    expect(location.line).toBeGreaterThan(0);
+    expect(location.column).toBeGreaterThan(0);
+    expect(location.column).toBeLessThanOrEqual(location.lineText.length + 1);
+    expect(cure).not.toBe('');
+  }
+}
+
+const holds = (input, run) => fc.assert(fc.asyncProperty(input, run), RUNS);
+
+test('any skin file', () =>
+  holds(properties, (text) => expectResultOrLocatedFaults(text, 'a.ecss', "a{b:'#{richSkin.a}'}")));
+test('any expression', () =>
+  holds(expression, (text) => expectResultOrLocatedFaults('a=2', 'a.ecss', `a{b:"#{${text}}"}`)));
+test('any ECSS', () => holds(css, (text) => expectResultOrLocatedFaults('', 'a.ecss', text)));
+test('any XCSS elements', () => holds(element, (text) => expectResultOrLocatedFaults('a=2', 'a.xcss', xcss(text))));
+test('any damage to XCSS', () =>
+  holds(
+    fc.tuple(element, fc.nat(), fc.nat(8), fc.constantFrom('', '<', '&', '"', ']]>', '<!--', '\0')),
+    ([text, at, cut, scrap]) => {
+      const sheet = xcss(text);
+      const start = at % sheet.length;
+      return expectResultOrLocatedFaults('', 'a.xcss', sheet.slice(0, start) + scrap + sheet.slice(start + cut));
+    },
+  ));
