@@ -1,4 +1,4 @@
-// Bundles the commands and the API into dist/, with type declarations.
+// Bundles the commands and the API into dist/, with type declarations, and builds the stock components.
 // npm runs this whenever a project links to this folder, hence --if-stale.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
@@ -20,7 +20,7 @@ function isStale() {
   const { include } = JSON.parse(readFileSync('tsconfig.json', 'utf8'));
   const filesUnder = (path) =>
     statSync(path).isDirectory() ? readdirSync(path, { recursive: true }).map((name) => join(path, name)) : [path];
-  const sources = [...include, 'scripts', 'package.json'].filter(existsSync).flatMap(filesUnder);
+  const sources = [...include, 'components/src', 'scripts', 'package.json'].filter(existsSync).flatMap(filesUnder);
   return sources.some((file) => statSync(file).mtimeMs > builtAt);
 }
 
@@ -42,7 +42,11 @@ async function bundle() {
 
 function emitDeclarations() {
   const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
-  const { status } = spawnSync(process.execPath, [join(typescript, 'bin/tsc')], { stdio: ['ignore', 2, 2] });
+  runNode(join(typescript, 'bin/tsc'));
+}
+
+function runNode(...args) {
+  const { status } = spawnSync(process.execPath, args, { stdio: ['ignore', 2, 2] });
   if (status !== 0) process.exit(1);
 }
 
@@ -52,5 +56,6 @@ if (hasSources && (!process.argv.includes('--if-stale') || isStale())) {
   rmSync('dist', { recursive: true, force: true });
   await bundle();
   emitDeclarations();
+  runNode('dist/cdk.js', 'build', 'components');
   writeFileSync(STAMP, '');
 }

@@ -50,7 +50,8 @@ export async function buildStyles(library: Library, report: Report): Promise<Sty
       const shared = parts.filter(({ owner }) => !owner);
       const own = parts.filter(({ owner }) => owner && wanted.includes(owner));
       return [
-        '@layer cdk.shared, cdk.components;',
+        // A skin's sheet for standard controls is in the first layer, whichever of the two files a page links first.
+        '@layer skin-controls, cdk.shared, cdk.components;',
         ...new Set([...shared, ...own].flatMap(({ imports }) => imports)),
         layer('shared', [SLOT_RULES, ...shared.map(({ css }) => css)]),
         layer(
