@@ -52,6 +52,13 @@ export class Report {
     return undefined;
   }
 
+  hasErrorAt({ file, line, column }: Location): boolean {
+    return this.diagnostics.some(
+      ({ severity, location: at }) =>
+        severity === 'error' && at?.line === line && at.column === column && at.file === file,
+    );
+  }
+
   clear(): void {
     this.#found.clear();
   }

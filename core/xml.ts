@@ -25,9 +25,8 @@ export interface XmlElement {
 }
 
 const ATTRIBUTE = /\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
-const INTERNAL_ENTITY = /<!ENTITY\s+([\w.:-]+)\s+(?:"([^"]*)"|'([^']*)')\s*>/g;
 
-/** Parses XML into a tree that knows where each part stands. No DTD and no external entity is ever read. */
+/** Parses XML into a tree that knows where each part stands. No DTD is read, and no entity of one is expanded. */
 export function parseXml(source: Source): XmlElement {
   // The text is already decoded, and without its declaration a blank line before that does no harm.
   const text = source.text.replace(/^(\s|<!--(?:(?!-->)[\s\S])*-->)*<\?xml\s[^>]*\?>/, (start) =>
@@ -39,11 +38,6 @@ export function parseXml(source: Source): XmlElement {
   let lastClosed = document;
   let textStart = 0;
 
-  parser.on('doctype', (doctype) => {
-    for (const [, name = '', double, single] of doctype.matchAll(INTERNAL_ENTITY)) {
-      parser.ENTITIES[name] = double ?? single ?? '';
-    }
-  });
   parser.on('opentag', (tag) => {
     const offset = text.lastIndexOf('<', parser.position - 1);
     if (open.length > LIMITS.nesting) throw source.fault(offset, 'Elements are nested too deeply.', 'Flatten them.');
@@ -111,6 +105,9 @@ function notWellFormed(
   if (ampersand >= 0) return fault(ampersand, 'a bare "&"', 'Write "&amp;", or put the text in <![CDATA[ ... ]]>.');
   if (cause.startsWith('unclosed tag'))
     return fault(open.offset, `<${open.name}> is never closed`, `Add </${open.name}>.`);
+  if (cause === 'undefined entity') {
+    return fault(text.lastIndexOf('&', position - 1), 'an entity that XML does not define', 'Write its text out.');
+  }
   if (cause.includes('root element')) return fault(0, 'it has no element', 'Check that this is the right file.');
   return fault(
     position - 1,

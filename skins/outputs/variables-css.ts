@@ -12,25 +12,31 @@ export const SCOPE_MARKER = '--skinsmith-scope';
 export const skinSelector = (name: string): string => `[data-skin="${name}"]`;
 
 export function rootVariables(skin: Skin, gradientTypes: GradientTypes | undefined): Part {
-  return { pieces: [{ text: ':root {\n' }, ...declarations(skin, gradientTypes), { text: '}\n' }], isClean: true };
+  return {
+    pieces: [{ text: ':root {\n', at: startOf(skin) }, ...declarations(skin, gradientTypes), { text: '}\n' }],
+    isClean: true,
+  };
 }
 
 export function scopedVariables(skin: Skin, gradientTypes: GradientTypes | undefined): Part {
   const selector = skinSelector(skin.name);
   // The second selector outranks the :root of a skin that the page links as well.
-  const pieces = [{ text: `${selector}, :root${selector} {\n  ${SCOPE_MARKER}: "${skin.name}";\n` }];
+  const opening = `${selector}, :root${selector} {\n  ${SCOPE_MARKER}: "${skin.name}";\n`;
+  const pieces: Piece[] = [{ text: opening, at: startOf(skin) }];
   pieces.push(...declarations(skin, gradientTypes), { text: '}\n' });
   // A skin nested in this one has all the standard parameters, but would inherit the others.
   const own = skin.parameterNames().filter((name) => !STANDARD_PARAMETERS.has(name));
   const resets = own.map((name) => `  ${variableName(name)}: initial;\n`).join('');
-  if (resets) pieces.push({ text: `:where(${selector} [data-skin]) {\n${resets}}\n` });
+  if (resets) pieces.push({ text: `:where(${selector} [data-skin]) {\n${resets}}\n`, at: startOf(skin) });
   return { pieces, isClean: true };
 }
+
+const startOf = ({ chain: [file] }: Skin): Piece['at'] => file && { source: file.source, offset: 0 };
 
 function declarations(skin: Skin, gradientTypes: GradientTypes | undefined): Piece[] {
   const places = new Map(skin.parameterNames().map((name) => [variableName(name), skin.entry(name)?.keyAt]));
   const variables = skinVariables(skin, gradientTypes);
   const scheme = variables.get(variableName('colorScheme'));
   const all = [...(scheme ? [['color-scheme', scheme] as const] : []), ...variables];
-  return all.map(([name, value]) => ({ text: `  ${name}: ${value};\n`, at: places.get(name) }));
+  return all.map(([name, value]) => ({ text: `  ${name}: ${value};\n`, at: places.get(name) ?? startOf(skin) }));
 }

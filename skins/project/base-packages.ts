@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { installedFolder } from '../../core/installed-folder.ts';
 import { JsonFile } from '../../core/json-file.ts';
 import { isPackageName } from '../../core/names.ts';
 import type { ProjectPackage } from '../../core/project-package.ts';
@@ -25,10 +26,4 @@ export function findBasePackages({ dir, fields }: ProjectPackage): BasePackage[]
     const manifest = readSkinManifest(JsonFile.read(join(folder, MANIFEST_FILE)));
     return [{ name, root: new FolderRoot(join(folder, 'sources')), manifest }];
   });
-}
-
-function installedFolder(name: string, from: string): string | undefined {
-  const folder = join(from, 'node_modules', name);
-  if (existsSync(folder)) return folder;
-  return dirname(from) === from ? undefined : installedFolder(name, dirname(from));
 }

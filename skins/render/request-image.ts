@@ -30,7 +30,10 @@ export function requestImage(key: string, args: ImageArguments, at: Position, fi
     return requestDrawing(key, args, filler);
   } catch (error) {
     if (!(error instanceof BadImageInput)) throw error;
-    throw fault(error.message, error.cure, locate(originOf(error, args, filler) ?? at));
+    const location = locate(originOf(error, args, filler) ?? at);
+    // One bad value is one fault, however many images use it.
+    if (location && filler.context.report.hasErrorAt(location)) return '';
+    throw fault(error.message, error.cure, location);
   }
 }
 

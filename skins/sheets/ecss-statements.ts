@@ -21,7 +21,7 @@ export interface Statement {
 
 const PLAIN_TEXT = /(?:url\((?![\s"']|[^)]*#\{)[^)]*\)|\\[\s\S]|(?!url\(|\/\*|#\{)[^"'(){};\\]){1,4096}|[\s\S]/iy;
 const STRING_TEXT = /\\[\s\S]|[^"'#\\\n]+|[\s\S]/y;
-const NAMES_THE_SKIN = /#\{[^}]*\b(?:richSkin|a4jSkin|resource)\b/y;
+const NAMES_THE_SKIN = /#\{[^{};]*\b(?:richSkin|a4jSkin|resource)\b/y;
 
 /**
  * Splits CSS into statements. No CSS tokenizer will do, since an expression may hold braces and either quote.

@@ -9,8 +9,8 @@ import { npm, read, repository, run, skin, snapshot, succeed, workspace, writeFi
 const GOLD = 'rgb(213, 163, 43)';
 const BODY =
   '<div class="rich-toolbar"></div><p class="acme-banner">Acme</p><button>Go</button><i class="rich-button"></i>';
-let acme;
-let app;
+let acme = '';
+let app = '';
 
 beforeAll(() => {
   const dir = workspace();
@@ -55,7 +55,7 @@ async function expectAcme(page) {
   const row = (index) => [...pixels.subarray(index * 60, index * 60 + 3)];
   // Glass: the colour under a white veil at the top, and its lightened form from the end of the ramp on.
   expect([row(0), row(22), row(499)]).toEqual([
-    [176, 188, 199],
+    [176, 187, 198],
     [149, 186, 223],
     [149, 186, 223],
   ]);

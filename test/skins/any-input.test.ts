@@ -103,17 +103,17 @@ const attribute = fc.tuple(
     css,
   ),
 );
-const escape = (text) => text.replace(/[<&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+const escapeXml = (text) => text.replace(/[<&"]/g, (character) => `&#${character.charCodeAt(0)};`);
 const { element } = fc.letrec((tie) => ({
   element: fc
     .tuple(
       fc.constantFrom('u:selector', 'u:style', 'f:verbatim', 'f:if', 'f:resource', 'f:attribute', 'f:importResource'),
       fc.uniqueArray(attribute, { selector: ([name]) => name, minLength: 1, maxLength: 4 }),
-      fc.array(fc.oneof({ maxDepth: 3 }, css.map(escape), tie('element')), { maxLength: 3 }),
+      fc.array(fc.oneof({ maxDepth: 3 }, css.map(escapeXml), tie('element')), { maxLength: 3 }),
     )
     .map(
       ([name, attributes, children]) =>
-        `<${name}${attributes.map(([key, value]) => ` ${key}="${escape(value)}"`).join('')}>${children.join('')}</${name}>`,
+        `<${name}${attributes.map(([key, value]) => ` ${key}="${escapeXml(value)}"`).join('')}>${children.join('')}</${name}>`,
     ),
 }));
 

@@ -5,6 +5,8 @@ import { compileSheets } from '../../skins/compile.ts';
 import { brief, compile, cssOf, faultsIn, GIF, gradient, xcss, zip } from '../support/skins.ts';
 import { faultsOf, workspace } from '../support/workspace.ts';
 
+const DEFLATED = 8;
+
 const imports = (count, times) =>
   Object.fromEntries(
     Array.from({ length: count + 1 }, (_, index) => [
@@ -46,8 +48,13 @@ test('a huge file: a clear refusal', async () => {
 });
 
 test('an archive that claims to unpack to gigabytes: a clear refusal', async () => {
-  const jar = Buffer.from(zip({ 'a.xcss': xcss('') }));
-  jar.writeUInt32LE(0xf0000000, jar.indexOf('PK\x01\x02') + 24);
+  // Large enough for the claim to be possible.
+  const filler = [Buffer.alloc(2_000_000, 1), { level: 0 }];
+  const jar = Buffer.from(zip({ 'a.xcss': filler, 'b.xcss': filler }));
+  for (const entry of [jar.indexOf('PK\x01\x02'), jar.lastIndexOf('PK\x01\x02')]) {
+    jar.writeUInt16LE(DEFLATED, entry + 10);
+    jar.writeUInt32LE(0x70000000, entry + 24);
+  }
   expect(await faultsIn({ 'a.jar': jar }, { path: ['a.jar'], sheets: ['a.xcss'] })).toEqual([
     expect.stringContaining('unpacks to more than'),
   ]);
@@ -78,7 +85,7 @@ test('nothing is read from outside a root', async () => {
   }
   const css = '@import "../secret.css";a{b:url(../secret.gif)}';
   expect(await cssOf({ 'root/a.css': css, ...outside }, options)).toBe(css);
-  for (const url of ['../secret', '../../secret.css']) {
+  for (const url of ['../secret', '../../secret.css', 'x/../../secret', 'x/%2e%2e/%2e%2e/secret']) {
     const files = { 'root/a.scss': `@use '${url}';`, 'node_modules/x/a': '', ...outside };
     expect(await faultsIn(files, options)).toEqual([expect.stringContaining("Can't find stylesheet")]);
   }

@@ -56,7 +56,7 @@ test("the project's sheets go first, unless the skin sets loadStyleSheets=false"
 
 test('awkward values stay values in Sass and JavaScript', async () => {
   const values = {
-    quoted: '"</script>`${1}*/", serif',
+    quoted: `"</script>\`\${1}*/", serif`,
     sum: '1 + 1',
     word: 'a and b',
     '2x': 'url(a.png)',
@@ -146,7 +146,7 @@ test("a child project gets its base package's skins, sheets and images, those fr
 
 test('watching rebuilds only what depends on a change, and ends where a full build would', async () => {
   const { dir, dist } = project(FILES);
-  let onBuild;
+  let onBuild = null;
   const next = () => new Promise((resolve) => (onBuild = resolve));
   const change = (path, content) => {
     const built = next();

@@ -1,9 +1,11 @@
-import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as Sass from 'sass';
 import type { SourceMapConsumer } from 'source-map-js';
 import { fault, type Location } from '../../../core/diagnostic.ts';
+import { installedFolder } from '../../../core/installed-folder.ts';
+import { isPackageName } from '../../../core/names.ts';
+import { staysInside } from '../../../core/output/ledger.ts';
 import { requireLater } from '../../../core/require-later.ts';
 import { type Position, Source } from '../../../core/source.ts';
 import type { ReaderContext } from '../reader.ts';
@@ -53,8 +55,7 @@ export class SassSheet {
       result = sass.compileString(this.#source.text, {
         url: this.#importer.urlOf(this.#context.sheet),
         importer: this.#importer,
-        importers: [this.#importer, new sass.NodePackageImporter(folder)],
-        loadPaths: packageFolders(folder),
+        importers: [this.#importer, new sass.NodePackageImporter(folder), packageImporter(folder)],
         functions: hostFunctions(sass, policy, holes, start, this.#context),
         logger: { warn, debug: warn },
         quietDeps: true,
@@ -103,7 +104,14 @@ export class SassSheet {
   }
 }
 
-function packageFolders(folder: string): string[] {
-  const above = dirname(folder) === folder ? [] : packageFolders(dirname(folder));
-  return [join(folder, 'node_modules'), ...above].filter(existsSync);
+/** `@use 'PACKAGE/FILE'`, as bundlers read it. */
+function packageImporter(folder: string): Sass.FileImporter<'sync'> {
+  return {
+    findFileUrl(url) {
+      const name = /^~?((?:@[^/]+\/)?[^/]+)/.exec(url)?.[1] ?? '';
+      const path = decodeURIComponent(url.replace(/^~/, ''));
+      const installed = isPackageName(name) && staysInside(path) ? installedFolder(name, folder) : undefined;
+      return installed ? pathToFileURL(join(installed, path.slice(name.length))) : null;
+    },
+  };
 }
