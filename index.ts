@@ -30,3 +30,5 @@ export type { SkinManifest } from './skins/project/manifest.ts';
 export type { BuildOptions, SkinBuild } from './skins/project/project-build.ts';
 export { type WatchOptions, watchSkins } from './skins/project/watch.ts';
 export { diffSkins, publishSkins } from './skins/release/release-skins.ts';
+export { createSkinHandler, type SkinHandler } from './skins/serve/create-skin-handler.ts';
+export type { SkinDefinition, SkinHandlerOptions } from './skins/serve/options.ts';
