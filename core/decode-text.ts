@@ -24,6 +24,17 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   return { text: text.replace(/^\uFEFF+/, ''), encoding, hasByteOrderMark: marked !== undefined };
 }
 
+/** The text to read. A UTF-8 file to which another editor has added a Windows-1252 line keeps the accents of both. */
+export function readableText(bytes: Uint8Array): string {
+  const { text, encoding } = decodeText(bytes);
+  if (encoding !== 'windows-1252' || declared(bytes)) return text;
+  // In this encoding each byte is one character, so offsets agree.
+  return text.replace(/[^\r\n]+/g, (line, start: number) => {
+    const own = bytes.subarray(start, start + line.length);
+    return isUtf8(own) ? new TextDecoder().decode(own) : line;
+  });
+}
+
 // Every format that we read starts with ASCII, so in UTF-16 every other byte of its start is zero.
 function unmarkedUtf16([a, b, c, d]: Uint8Array): string | undefined {
   if (a && c && b === 0 && d === 0) return 'utf-16le';

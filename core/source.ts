@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { decodeText } from './decode-text.ts';
+import { readableText } from './decode-text.ts';
 import { fault, type InputError, type Location } from './diagnostic.ts';
 import { LIMITS, megabytes } from './limits.ts';
 import { describeSystemError } from './system-error.ts';
@@ -16,7 +16,7 @@ export class Source {
   }
 
   static fromBytes(file: string, bytes: Uint8Array): Source {
-    const source = new Source(file, decodeText(bytes).text);
+    const source = new Source(file, readableText(bytes));
     const binaryAt = source.text.indexOf('\0');
     if (binaryAt >= 0) throw source.fault(binaryAt, 'This is not a text file.', 'Save it as UTF-8 text.');
     return source;

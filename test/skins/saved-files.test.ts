@@ -13,6 +13,7 @@ test.each([
   ['UTF-16 BE', utf16(SKIN).swap16(), utf16(declared('UTF-8') + SHEET).swap16()],
   ['ISO-8859-1', Buffer.from(SKIN, 'latin1'), Buffer.from(declared('ISO-8859-1') + SHEET, 'latin1')],
   ['undeclared Windows-1252', Buffer.from(SKIN, 'latin1'), Buffer.from(SHEET, 'latin1')],
+  ['UTF-8 and one Windows-1252 line', Buffer.concat([Buffer.from('# \xe9\n', 'latin1'), Buffer.from(SKIN)]), SHEET],
   ['CRLF', SKIN.replaceAll('\n', '\r\n'), SHEET.replaceAll('\n', '\r\n')],
   ['CR', SKIN.replaceAll('\n', '\r'), SHEET.replaceAll('\n', '\r')],
   ['a blank first line', `\n${SKIN}`, `\n${declared('UTF-8')}${SHEET}`],
