@@ -19,10 +19,12 @@ const SLOT_RULES = 'cdk-slot:not([hidden]) {\n  display: contents;\n}';
 export async function buildStyles(library: Library, report: Report): Promise<Styles> {
   const { sourceDir, components, config } = library;
   const sharedDir = join(sourceDir, 'resources');
-  const owners = new Map<string, ComponentModel | undefined>([
-    ...sheetsIn(sharedDir).map((file) => [file, undefined] as const),
-    ...components.flatMap((one) => sheetsIn(join(one.dir, 'resources')).map((file) => [file, one] as const)),
-  ]);
+  // A sheet with no owner is shared by all. Components in one folder own its sheets together.
+  const owners = new Map<string, ComponentModel[]>(sheetsIn(sharedDir).map((file) => [file, []]));
+  for (const component of components) {
+    for (const file of sheetsIn(join(component.dir, 'resources')))
+      owners.set(file, [...(owners.get(file) ?? []), component]);
+  }
   const roots = [sourceDir, ...(listFiles(sharedDir).length ? [sharedDir] : [])];
   const { sheets, images } = await compileComponentStyles([...owners.keys()], {
     roots,
@@ -32,23 +34,23 @@ export async function buildStyles(library: Library, report: Report): Promise<Sty
 
   const tags = components.map(({ tag }) => tag);
   const parts = sheets.map(({ file, css, uses }) => {
-    const [owner, root] = [owners.get(file), postcss.parse(css)];
-    resolveHostSelectors(root, owner ? [owner.tag] : tags, tags);
+    const [ownedBy, root] = [owners.get(file) ?? [], postcss.parse(css)];
+    resolveHostSelectors(root, ownedBy.length ? ownedBy.map(({ tag }) => tag) : tags, tags);
     // These cannot stand inside a layer.
     const imports: string[] = [];
     root.walkAtRules(/^(?:import|charset)$/i, (rule) => {
       if (rule.name === 'import') imports.push(`${rule};`);
       rule.remove();
     });
-    return { owner, imports, uses, css: root.toString().trim() };
+    return { ownedBy, imports, uses, css: root.toString().trim() };
   });
 
   return {
     images,
-    usesOf: (component) => parts.filter(({ owner }) => owner === component).flatMap(({ uses }) => uses),
+    usesOf: (component) => parts.filter(({ ownedBy }) => ownedBy.includes(component)).flatMap(({ uses }) => uses),
     sheetFor(wanted) {
-      const shared = parts.filter(({ owner }) => !owner);
-      const own = parts.filter(({ owner }) => owner && wanted.includes(owner));
+      const shared = parts.filter(({ ownedBy }) => !ownedBy.length);
+      const own = parts.filter(({ ownedBy }) => ownedBy.some((owner) => wanted.includes(owner)));
       return [
         // A skin's sheet for standard controls is in the first layer, whichever of the two files a page links first.
         '@layer skin-controls, cdk.shared, cdk.components;',

@@ -57,7 +57,12 @@ function reportError(library: Library, [, path, line, column, code, text = '']: 
   }
   const source = path ? Source.read(resolve(library.dir, path)) : undefined;
   const location = source?.locate(source.offsetOf(Number(line), Number(column)));
-  report.error(message, [...details, `Correct the code, or the config that types it (${code}).`].join(' '), location);
+  if (code === 'TS4094') {
+    // TypeScript says this once for each member of the base class.
+    const cure = 'Write out the result type of the mixin: Base & ComponentClass<WhatItAdds>.';
+    report.error('The type of this class cannot be inferred.', cure, location);
+  } else
+    report.error(message, [...details, `Correct the code, or the config that types it (${code}).`].join(' '), location);
 }
 
 /** Makes a declaration file's imports work where neither `#cdk` nor the `.ts` files exist. */

@@ -230,3 +230,7 @@ export class Component<Events = unknown> extends Platform {
     }
   }
 }
+
+/** What a mixin takes: the class of any component that has `Members`. */
+// biome-ignore lint/suspicious/noExplicitAny: TypeScript allows a mixin no other parameters
+export type ComponentClass<Members = unknown> = new (...args: any[]) => Component & Members;

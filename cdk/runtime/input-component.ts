@@ -20,7 +20,11 @@ export class InputComponent<Events = unknown> extends Component<Events> {
     super();
     if (SERVER) return;
     // A label clicks the element itself.
-    this.addEventListener('click', (event) => event.target === this && this.focus());
+    this.addEventListener('click', (event) => {
+      if (event.target !== this) return;
+      this.focus();
+      if (this.control?.matches('[type=checkbox]')) this.control.click();
+    });
     // The page would hear `change` twice: once from us, and once from the native control inside.
     for (const type of Object.keys((this.constructor as typeof Component).spec.events)) {
       this.addEventListener(type, (event) => event.target !== this && event.stopImmediatePropagation());

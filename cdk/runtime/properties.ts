@@ -22,12 +22,16 @@ export interface ComponentSpec {
 }
 
 /** A value as the property holds it. Frameworks pass attribute text to properties, so strings are read as that. */
-export function coerce({ type, values }: PropertySpec, value: unknown): unknown {
+export function coerce({ type, values, attribute }: PropertySpec, value: unknown): unknown {
   if (value === undefined || value === null) return undefined;
   if (type === 'string') return values && !values.includes(String(value)) ? undefined : String(value);
   if (type === 'number') return value === '' || Number.isNaN(Number(value)) ? undefined : Number(value);
   if (type === 'boolean') return value === '' || (value !== 'false' && Boolean(value));
-  return type === 'json' && typeof value === 'string' ? JSON.parse(value || 'null') : value;
+  try {
+    return type === 'json' && typeof value === 'string' ? JSON.parse(value || 'null') : value;
+  } catch {
+    throw new TypeError(`${attribute}="${value}" is not JSON. Correct it, or set the property to a list or an object.`);
+  }
 }
 
 export function fromAttribute({ type }: PropertySpec, value: string | null): unknown {

@@ -89,6 +89,18 @@ test('resources too big to inline load in the browser and are linked from the se
   expect(read(dist, path)).toBe(svg);
 });
 
+test('an empty library builds, and components in one folder share its sheets', async () => {
+  const dir = library({});
+  expect((await buildLibrary(dir)).manifest.components).toEqual([]);
+  const files = ['one', 'two'].flatMap((name) => [
+    [`src/pair/${name}.component.json`, '{}'],
+    [`src/pair/${name}.hbs`, ''],
+  ]);
+  writeFiles(dir, { ...Object.fromEntries(files), 'src/pair/resources/pair.scss': '.pair { &-on { top: 0 } }' });
+  const { dist } = await buildLibrary(dir);
+  for (const name of ['one.css', 'two.css']) expect(read(dist, name)).toContain('.pair-on');
+});
+
 describe('faults', () => {
   const config = { properties: { count: { type: 'number', default: 0 } } };
 

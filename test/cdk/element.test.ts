@@ -34,6 +34,14 @@ describe('properties', () => {
     expect([await shown(page, 'x-list'), await attribute('ul', 'aria-label')]).toEqual(['Row 1', 'new']);
   });
 
+  test('in JSON that does not parse say so, and stay at their default', async () => {
+    await show('<x-list items="a, b"></x-list>');
+    expect([await shown(page, 'x-list'), page.problems.splice(0)]).toEqual([
+      'Empty',
+      [expect.stringContaining('items="a, b" is not JSON')],
+    ]);
+  });
+
   test('changed together cause one render', async () => {
     await show('<x-list></x-list>');
     await load('expose.js');
@@ -74,6 +82,21 @@ describe('a render', () => {
     });
     expect(focused).toEqual(['1', 'typed', 2, 3]);
     expect(await page.$eval('ul', (list) => list.scrollTop)).toBeGreaterThan(0);
+  });
+
+  test.each([
+    ['HTML', '<x-mixer channels=\'["a","b"]\'><b slot="b">Bass</b></x-mixer>'],
+    ['server HTML', server.renderMixer({ channels: ['a', 'b'] }, { b: 'Bass' })],
+  ])('updates controls, SVG and computed slots that came from %s', async (_, html) => {
+    await show(html);
+    expect([await page.inputValue('input'), await shown(page, 'ol')]).toEqual(['20', '(a) Bass']);
+    await page.fill('textarea', 'typed');
+    await page.fill('input', '30');
+    await page.fill('input', '40');
+    expect([await shown(page, 'output'), await page.inputValue('textarea')]).toEqual(['40', 'typed']);
+    await set('x-mixer', { notes: 'set', channels: ['b', 'c', 'a'] });
+    expect([await page.inputValue('textarea'), await shown(page, 'ol')]).toEqual(['set', 'Bass (c) (a)']);
+    expect(await page.$eval('rect', (rect) => rect.getBBox().width)).toBe(40);
   });
 
   test('leaves alone what the template does not mention', async () => {

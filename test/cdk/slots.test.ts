@@ -88,6 +88,29 @@ test.each([
   expect(await shown(page, 'body')).toBe('Head One Inside [none] Two [Foot]');
 });
 
+test("keyed children that a template gives to another component follow their list's order", async () => {
+  await show(server.renderSettings({ names: ['a', 'b'] }));
+  const lists = fc.sample(fc.shuffledSubarray([...'abcdef']), { numRuns: 60, seed: 1 });
+  const seen = await page.$eval(
+    'x-settings',
+    async (settings, all) => {
+      const orders = [];
+      for (const names of all) {
+        settings.names = names;
+        await new Promise((resolve) => setTimeout(resolve));
+        orders.push(
+          ['[role=tab]', '[role=tabpanel]'].map((selector) =>
+            Array.from(settings.querySelectorAll(selector), (node) => node.textContent.at(-1)),
+          ),
+        );
+      }
+      return orders;
+    },
+    lists,
+  );
+  expect(seen).toEqual(lists.map((names) => [names, names]));
+});
+
 /** Runs in the page: does the same to a card and to a plain element, and gives what each slot has of each. */
 async function compareWithPlainElement(steps) {
   const [card, plain] = ['x-card', 'div'].map((tag) => document.createElement(tag));

@@ -2,6 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
 import { build } from 'esbuild';
+import fc from 'fast-check';
 import { publint } from 'publint';
 import { describe, expect, test } from 'vitest';
 import { copyKit, shown } from '../cdk/support.ts';
@@ -166,6 +167,22 @@ describe('an installed library works', () => {
       expect(await page.getAttribute('#mixed', 'tone')).toBe(state.header ? 'loud' : 'plain');
     }
     expect(await page.inputValue('#mixed p input')).toBe('typed');
+    const states = fc.record({
+      ids: fc.shuffledSubarray([1, 2, 3, 4, 5, 6], { minLength: 1 }),
+      header: fc.boolean(),
+      text: fc.constantFrom('', 'One', 'Two'),
+    });
+    for (const state of fc.sample(states, { numRuns: Number(process.env.FUZZ_RUNS ?? 25), seed: 1 })) {
+      const { ids, header, text } = state;
+      await page.evaluate((next) => void setState(next), state);
+      const words = [header && 'Head', text, ...ids.filter((id) => id !== 2), ids.includes(2) ? '[ 2 ]' : '[none]'];
+      await expect
+        .poll(() => shown(page, '#mixed'), { interval: 5, timeout: 10_000 })
+        .toBe(words.filter(Boolean).join(' '));
+      await expect
+        .poll(() => shown(page, 'x-tabs'), { interval: 5, timeout: 10_000 })
+        .toBe(`${ids.map((id) => `Tab${id}`).join(' ')} Body${ids[0]}`);
+    }
     await page.evaluate(() => void setState({ ids: [], header: false, text: '' }));
     await page.waitForSelector('text=Empty');
     expect([await shown(page, '#mixed'), page.problems]).toEqual(['[none]', []]);

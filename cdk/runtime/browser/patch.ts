@@ -7,7 +7,8 @@ export type Binding = (element: HTMLElement, part: Part) => void;
 /** Puts a node in place. Where the browser can, a node that moves keeps its focus, its animations and its popovers. */
 export function place(parent: Element, node: Node, before: Node | null): void {
   const { moveBefore, insertBefore } = Element.prototype as Element & { moveBefore?: Node['insertBefore'] };
-  ((parent.isConnected && node.isConnected && moveBefore) || insertBefore).call(parent, node, before);
+  const canMove = parent.isConnected && node.isConnected && parent.ownerDocument === node.ownerDocument;
+  ((canMove && moveBefore) || insertBefore).call(parent, node, before);
 }
 
 const kindOf = (node: Node): string => node.nodeName + ((node as Element).slot ?? '');
@@ -75,7 +76,7 @@ function patchElement(part: Part, model: Element, bindings: Binding[]): void {
   const { defaultValue } = element;
   part.attributes = next;
   part.children = patch(element, part.children, model, bindings);
-  if (element.defaultValue !== defaultValue) element.value = element.defaultValue;
+  if (element.localName === 'textarea' && element.defaultValue !== defaultValue) element.value = element.defaultValue;
   part.listeners = [];
   for (const binding of bound) binding?.(element, part);
 }
