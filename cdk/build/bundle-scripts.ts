@@ -6,7 +6,7 @@ import type { Compiled } from './compile-renderers.ts';
 import { PACKAGE_ROOT } from './resources.ts';
 import { classFile, relativePath, WORK_FOLDER } from './work-folder.ts';
 
-export interface Scripts {
+interface Scripts {
   files: Map<string, string>;
   /** The names that each entry exports, by the entry's name. */
   entries: Map<string, string[]>;

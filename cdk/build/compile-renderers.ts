@@ -14,7 +14,7 @@ export interface Compiled extends Record<Unit['target'], string> {
   closure: ComponentModel[];
 }
 
-export interface Renderers {
+interface Renderers {
   compiled: Compiled[];
   /** The files that templates link to, by their path in the package. */
   resources: Map<string, Uint8Array>;

@@ -7,6 +7,7 @@ import { validate } from '../../core/validate.ts';
 import { checkType } from './check-type.ts';
 import { refuseNewerFormat } from './format-version.ts';
 import { BUILT_IN_GROUPS } from './groups.ts';
+import { warnOfGuessedEncoding } from './guessed-encoding.ts';
 import type { ComponentModel, Property } from './model.ts';
 import { componentNameProblem, pascalCase, SLOT_NAME } from './names.ts';
 import { checkProperties, toProperty } from './read-properties.ts';
@@ -16,6 +17,7 @@ export const CONFIG_ENDING = '.component.json';
 
 /** Reads a component's config. What leaves it unreadable is thrown; other faults go to the report. */
 export function readComponent(configFile: string, library: LibraryConfig, report: Report): ComponentModel {
+  warnOfGuessedEncoding(configFile, report);
   const json = JsonFile.read(configFile);
   refuseNewerFormat(json.value, json);
   const config = validate(json, componentSchema);
@@ -25,6 +27,7 @@ export function readComponent(configFile: string, library: LibraryConfig, report
   const [templateFile, scriptFile] = [join(dir, `${name}.hbs`), join(dir, `${name}.ts`)];
   if (!isFile(templateFile))
     throw json.source.fault(0, 'This component has no renderer.', `Add ${name}.hbs beside it.`);
+  warnOfGuessedEncoding(templateFile, report);
   checkEventsAndSlots(config, json, report);
 
   return {

@@ -38,7 +38,7 @@ export interface ManifestComponent
   examples: Example[];
 }
 
-export interface BuildParts {
+interface BuildParts {
   compiled: Compiled[];
   styles: Styles;
   declarations: Map<string, string>;

@@ -3,7 +3,7 @@ import type { Library } from '../config/model.ts';
 import { CUSTOM_ELEMENTS_FILE } from './custom-elements.ts';
 import { MANIFEST_FILE } from './manifest.ts';
 
-export type PackageExports = Record<string, string | Record<string, string>>;
+type PackageExports = Record<string, string | Record<string, string>>;
 
 export const exportKey = (entry: string): string => (entry === 'index' ? '.' : `./${entry}`);
 

@@ -4,9 +4,9 @@ import { compileContent } from './content.ts';
 import { parseTemplate } from './parse.ts';
 import { joined, type Scope, SELF, type Unit } from './scope.ts';
 
-export type TemplateInput = Omit<Unit, 'functions' | 'uses' | 'nextId'>;
+type TemplateInput = Omit<Unit, 'functions' | 'uses' | 'nextId'>;
 
-export interface CompiledTemplate {
+interface CompiledTemplate {
   /**
    * A function from a render context to HTML. It expects the runtime's modules as `$` (helpers), `escape` and `target`,
    * and on the server each component in `uses` under its `serverVariable`.

@@ -10,7 +10,7 @@ export type Call = MustacheStatement | BlockStatement | hbs.AST.SubExpression;
 
 // A template as one tree of HTML and Handlebars. Source text is kept as it was typed.
 
-export interface TextNode {
+interface TextNode {
   kind: 'text';
   text: string;
 }
@@ -27,7 +27,7 @@ export interface BlockNode<Child> {
   otherwise?: Child[];
 }
 
-export interface PartialNode {
+interface PartialNode {
   kind: 'partial';
   statement: PartialStatement;
 }

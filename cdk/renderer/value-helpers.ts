@@ -1,5 +1,5 @@
 /** A helper: how many arguments it takes, and the code for a call with them. `$` is runtime/helpers.ts. */
-export type Helper = [fewest: number, most: number, write: (values: string[]) => string];
+type Helper = [fewest: number, most: number, write: (values: string[]) => string];
 
 const operator = (sign: string): Helper => [2, 2, (values) => `(${values.join(` ${sign} `)})`];
 const arithmetic = (sign: string): Helper => [

@@ -1,5 +1,5 @@
 /** The state of the innermost `{{#each}}`: what `@index`, `@key`, `@first` and `@last` read. */
-export interface Frame {
+interface Frame {
   index: number;
   key: number | string;
   first: boolean;

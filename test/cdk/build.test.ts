@@ -146,6 +146,7 @@ describe('faults', () => {
       'src/shared/wrong.ts': 'export const a: number = "";',
       'src/card/card.hbs': '<img src="{{resource "gone.png"}}">',
       'src/card/resources/card.ecss': `.card {\n  background: "url(#{resource['missing.png']})";\n}`,
+      'src/card/resources/card.css': '.card { background: url(missing.png) }',
       'src/card/resources/more.xcss': '<f:template>\n<u:selector name="a"></f:template>',
     });
     const { status, stderr } = cdk(kit.dir, 'build');
@@ -153,6 +154,7 @@ describe('faults', () => {
       1,
       [
         'src/card/card.hbs:1',
+        'src/card/resources/card.css:1',
         'src/card/resources/card.ecss:2',
         'src/card/resources/more.xcss:2',
         'src/shared/wrong.ts:1',

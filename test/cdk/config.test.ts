@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { readLibrary } from '../../cdk/config/read-library.ts';
 import { componentJsonSchema } from '../../cdk/config/schema.ts';
 import { Report } from '../../core/report.ts';
-import { read, repository } from '../support/workspace.ts';
+import { read, repository, writeFiles } from '../support/workspace.ts';
 import { library } from './support.ts';
 
 function readOne(config, cdk) {
@@ -49,6 +49,13 @@ test.each([
       location: { line: 1, column: marked.indexOf('^') + 1 },
     },
   ]);
+});
+
+test('a config in a legacy code page is read, with a warning', () => {
+  const [dir, report] = [library({ own: {} }), new Report()];
+  writeFiles(dir, { 'src/own/own.component.json': Buffer.from('{ "description": "Café" }', 'latin1') });
+  expect(readLibrary(dir, report).components[0].description).toBe('Café');
+  expect(report.warnings).toMatchObject([{ cure: 'Save it as UTF-8.', location: { line: 1, column: 22 } }]);
 });
 
 test('the shipped JSON Schema is the one that the build checks with', async () => {

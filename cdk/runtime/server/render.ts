@@ -7,7 +7,7 @@ import { RENDERED, SLOTS, type SlotKeeper } from '../protocol.ts';
 export type SlotPieces = Map<string, (string | Component)[]>;
 
 /** What is the same for every component of one call. */
-export interface Page {
+interface Page {
   prefix: string;
   base: string;
 }
