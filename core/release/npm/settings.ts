@@ -27,9 +27,11 @@ export async function readNpmSettings(name: string, choice: RegistryChoice): Pro
   if (registry !== undefined && !(/^https?:\/\//i.test(registry) && URL.canParse(registry))) {
     throw new UsageError(`The registry must be an http or https address, not "${withoutLogins(registry)}".`);
   }
-  const keys = name.startsWith('@') ? [`${name.split('/')[0]}:registry`, 'registry'] : ['registry'];
   const chosen = (key: string): string | undefined => registry ?? textAt(publishConfig, key);
   const { cwd, config } = await readConfig(choice.cwd);
+  // npm's order: the package's scope, the default scope, then the registry for all.
+  const scopes = [/^@([^/]+)/.exec(name)?.[1], textAt(config, 'scope')?.replace(/^@/, '')].filter(Boolean);
+  const keys = [...scopes.map((scope) => `@${scope}:registry`), 'registry'];
   const address = keys.map((key) => chosen(key) ?? textAt(config, key)).find(Boolean);
   return {
     cwd,
