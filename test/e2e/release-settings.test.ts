@@ -1,8 +1,12 @@
+import { execFile } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { afterAll, expect, test } from 'vitest';
 import { npmUser, setFields, skinProject, startRegistry } from '../support/registry.ts';
-import { read, succeed, workspace, writeFiles } from '../support/workspace.ts';
+import { read, repository, succeed, workspace, writeFiles } from '../support/workspace.ts';
 
 const registry = await startRegistry();
 const wrong = `${registry.url}-/not/a/registry/`;
@@ -66,4 +70,24 @@ test('a private project and wrong flags are refused', () => {
   expect([skin(dir, 'publish', '--tag', 'v2').status, skin(dir, 'publish', '--registry', 'home').status]).toEqual([
     2, 2,
   ]);
+});
+
+// Verdaccio has no second factor, so a stand-in asks for one.
+test('a one-time password is asked for, and passed on', async () => {
+  const server = createServer((request, response) => {
+    const status = request.method !== 'PUT' ? 404 : request.headers['npm-otp'] === '123456' ? 201 : 401;
+    request.resume().on('end', () => response.writeHead(status, { 'www-authenticate': 'OTP' }).end('{}'));
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const address = `//127.0.0.1:${server.address().port}/`;
+  const { env } = npmUser(`http:${address}`, `${address}:_authToken=any`);
+  const options = { cwd: skinProject({ name: 'guarded' }), env: { ...process.env, ...env } };
+  const publishWith = (...flags) =>
+    promisify(execFile)(process.execPath, [join(repository, 'dist/skin.js'), 'publish', ...flags], options);
+  try {
+    await expect(publishWith()).rejects.toThrow('asks for a one-time password');
+    expect((await publishWith('--otp', '123456')).stderr).toContain('Published guarded@1.0.0');
+  } finally {
+    server.close();
+  }
 });
