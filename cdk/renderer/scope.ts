@@ -74,8 +74,8 @@ export function complain(scope: Scope, at: hbs.AST.Node | number, message: strin
 
 export const quoted = (text: string): string => JSON.stringify(text);
 
-/** The code that joins pieces which are each a string. */
+/** The code that joins pieces which are each a string. It has no brackets, so that the minifier merges the fixed text. */
 export function joined(pieces: string[]): string {
   const kept = pieces.filter((piece) => piece !== '""');
-  return kept.length ? `(${kept.join(' + ')})` : '""';
+  return kept.join(' + ') || '""';
 }
