@@ -14,6 +14,7 @@ export type { CdkGeneratorOptions } from './generators/cdk/target-library.ts';
 export type { CiService } from './generators/ci-services.ts';
 export type { Generated, GeneratorOptions } from './generators/plan.ts';
 export { type CreatedSkin, type CreateSkinOptions, createSkin } from './generators/skin/create-skin.ts';
+export { type ImportedSkins, type ImportSkinsOptions, importSkins } from './generators/skin/import/import-skins.ts';
 export { type GradientType, type GradientTypes, generatorKeys } from './gradients/index.ts';
 export type { CheckedPair } from './skins/check/check-contrast.ts';
 export { type CheckOptions, checkSkins, type SkinCheck } from './skins/check/check-skins.ts';

@@ -42,12 +42,13 @@ function writeAll(dir: string, files: Plan['files']): void {
   try {
     for (const [path, content] of files) {
       const file = join(dir, path);
-      mkdirSync(dirname(file), { recursive: true });
+      const firstNewFolder = mkdirSync(dirname(file), { recursive: true });
+      if (firstNewFolder) written.push(firstNewFolder);
       writeFileSync(file, content, { flag: 'wx' });
       written.push(file);
     }
   } catch (error) {
-    for (const file of written) rmSync(file, { force: true });
+    for (const path of written) rmSync(path, { force: true, recursive: true });
     throw error;
   }
 }

@@ -4,6 +4,7 @@ import { check } from './check.ts';
 import { compile } from './compile.ts';
 import { create } from './create.ts';
 import { gradient } from './gradient.ts';
+import { importCommand } from './import.ts';
 import { list } from './list.ts';
 import { pack } from './package.ts';
 import { diff, publish } from './release.ts';
@@ -11,5 +12,5 @@ import { diff, publish } from './release.ts';
 export const skin: Program = {
   name: 'skin',
   summary: 'Turn skin parameters and stylesheets into themed CSS and images',
-  commands: [create, build, check, pack, compile, list, gradient, diff, publish],
+  commands: [create, build, check, pack, compile, importCommand, list, gradient, diff, publish],
 };

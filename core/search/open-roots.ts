@@ -31,7 +31,8 @@ function classPathOf(root: Root, report: Report): Root[] {
   return [folderOf(root, 'WEB-INF/classes'), ...jars];
 }
 
-function folderOf(root: Root, base: string): Root {
+/** A folder of a root, as a root of its own. */
+export function folderOf(root: Root, base: string): Root {
   const inner = (name: string): string => name.slice(base.length + 1);
   return {
     find(name) {

@@ -1,0 +1,46 @@
+import { defineCommand } from '../command.ts';
+import { dryRunOption, generatedOutcome } from '../generated-outcome.ts';
+import { listOption, textOption } from '../options.ts';
+import { count, displayPath } from '../terminal.ts';
+import { definitions, pipelineFlags } from './pipeline-options.ts';
+
+export const importCommand = defineCommand({
+  usage: 'import <sources..>',
+  summary: 'Make a skin project from a RichFaces application, or from design tokens',
+  examples: [
+    ['shop.war', 'A project in ./shop-skin that looks like the application'],
+    ['shop/ lib/richfaces-ui.jar --dir skin', 'From a source tree and a jar'],
+    ['shop.war --skin ruby --skin wine', 'With two stock skins that its users can choose'],
+    ['brand.tokens.json --package @acme/skin', 'From design tokens'],
+  ],
+  options: (yargs) =>
+    yargs
+      .positional('sources', {
+        type: 'string',
+        array: true,
+        demandOption: true,
+        describe: 'Folders, Maven trees, jars, wars, ears, skin files or design token files',
+      })
+      .options({
+        dir: textOption("The project's folder (default: ./SOURCE-skin)"),
+        package: textOption("The package's npm name (default: SOURCE-skin)"),
+        skin: listOption('A stock skin to build as well'),
+        define: pipelineFlags.define,
+        'dry-run': dryRunOption,
+      }),
+  async run({ sources, dir, package: packageName, skin: skins, define, dryRun }) {
+    const { importSkins } = await import('../../generators/skin/import/import-skins.ts');
+    const imported = await importSkins(sources, { dir, packageName, skins, define: definitions(define), dryRun });
+    const { files, warnings, links } = imported;
+    const where = displayPath(imported.dir);
+    const listed = files.includes('IMPORT.md') ? ', or IMPORT.md' : '';
+    const next = [
+      `Imported ${imported.skins.join(', ')} into ${where} (${count(files.length, 'file')}).`,
+      warnings.length
+        ? `${count(warnings.length, 'thing')} to look at: see above${listed}.`
+        : 'Everything was carried over.',
+      `Next: run skin build ${/\s/.test(where) ? `"${where}"` : where}, and link ${links.map((link) => `dist/${link}`).join(', then ')}.`,
+    ];
+    return { ...generatedOutcome(imported, dryRun, next.join('\n')), warnings };
+  },
+});
