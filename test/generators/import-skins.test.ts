@@ -156,7 +156,26 @@ test('RichFaces 4 has no base skin, and skins all controls by default', async ()
   expect(project.css('acme.css')).toMatch(/\.rf-p \{ color: #330000;? \} \.logo \{ background: url\(images\/logo-/);
 });
 
+test("a sheet in the web root replaces RichFaces 4's of the same name", async () => {
+  const own = { 'resources/org.richfaces/panel.ecss': '.rf-p { color: teal; }', 'index.xhtml': '<rich:panel/>' };
+  const project = await war({ 'org.richfaces.skin': 'ruby' }, own, richFaces4);
+  expect(project.css('ruby.css').match(/\.rf-p \{ color: [^; ]+/g)).toEqual(['.rf-p { color: teal']);
+  expect(project.notes).toEqual([]);
+});
+
 describe('sources', () => {
+  test('src is the class path of an Eclipse project, but only a folder in its web root', async () => {
+    const project = await imported({
+      'src/acme.skin.properties': 'generalStyleSheet=resource:///com/acme/a.xcss',
+      'src/com/acme/a.xcss': xcss(rule('.a')),
+      'WebContent/WEB-INF/faces-config.xml': '<faces-config/>',
+      'WebContent/WEB-INF/classes/acme.skin.properties': 'generalStyleSheet=resource:///com/acme/a.xcss',
+      'WebContent/css/src/b.xcss': xcss(rule('.b')),
+    });
+    expect([project.config.sheets, project.notes]).toEqual([['css/src/b.xcss'], []]);
+    expect(project.files).toContain('styles/com/acme/a.xcss');
+  });
+
   test("a Maven tree gives its modules' sources, and from target/ only the jars it depends on", async () => {
     const stale = { 'stale.xcss': xcss(rule('.stale')) };
     const project = await imported({

@@ -9,6 +9,7 @@ import type { Resource } from '../../../core/search/root.ts';
 import { readBytes, Source } from '../../../core/source.ts';
 import { SKIN_FILE_ENDING } from '../../../skins/parameters/skin-file.ts';
 import { type Layer, layersOf } from './tree-roots.ts';
+import { withWebOverrides } from './web-overrides.ts';
 
 /** Everything that an import was given. */
 export interface Sources {
@@ -29,11 +30,12 @@ export function openSources(paths: readonly string[], report: Report): Sources {
   const faults = new Report();
   const isTokens = (path: string): boolean => TOKEN_FILE.test(path) && existsSync(path) && statSync(path).isFile();
   const tokens = paths.filter(isTokens).flatMap((path) => faults.attempt(() => Source.read(path)) ?? []);
-  const layers = paths
+  const opened = paths
     .filter((path) => !isTokens(path))
     .flatMap((path) => faults.attempt(() => open(path, report)) ?? []);
   faults.throwIfFailed();
 
+  const layers = withWebOverrides(opened);
   const files = layers.flatMap((layer) => layer.files);
   const sheets = new Map<string, Resource>();
   for (const sheet of files.filter(({ name }) => SHEET.test(name))) {

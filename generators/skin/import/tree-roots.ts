@@ -14,13 +14,14 @@ export interface Layer {
 
 /** Each captures the folder where names start. The first that fits a file decides. */
 const BASES = [
-  /^((?:.*\/)?WEB-INF\/classes\/)/,
+  /^((?:.*\/)?WEB-INF\/(?:classes|src)\/)/,
   /^((?:.*\/)?src\/main\/(?:resources|templates|webapp)\/)/,
   /^(.*\/|)WEB-INF\//,
   /^(.*\/|)META-INF\/(?:skins|resources)\//,
   /^((?:.*?\/)?src\/(?:main\/java\/)?)/,
 ];
-const MODULE = /^(.*\/|)(?:pom\.xml$|build\.(?:xml|gradle)$|\.classpath$|src\/main\/)/;
+const WEB_ROOT = /^(.*src\/main\/webapp\/|.*\/(?=WEB-INF\/)|(?=WEB-INF\/))/;
+const MODULE = /^(.*\/|)(?:pom\.xml$|build\.(?:xml|gradle)$|src\/main\/)/;
 const NOT_SOURCE = /^(?:target|build|bin|out|dist|src\/test|src\/it)\//;
 const ARCHIVE = /\.(?:jar|war|ear)$/i;
 /** A zip of an ear of a war of jars. */
@@ -50,10 +51,12 @@ function dependencies(derived: string[]): string[] {
 }
 
 function folderLayers(root: Root, names: string[]): Layer[] {
-  const marked = names.flatMap((name) => BASES.map((base) => base.exec(name)?.[1]).find((b) => b !== undefined) ?? []);
-  const webRoots = new Set(
-    names.flatMap((name) => /^(.*src\/main\/webapp\/|.*\/(?=WEB-INF\/)|(?=WEB-INF\/))/.exec(name)?.[1] ?? []),
-  );
+  const webRoots = new Set(names.flatMap((name) => WEB_ROOT.exec(name)?.[1] ?? []));
+  // Deep in a web root, `src` is just a folder.
+  const isServed = (base: string): boolean =>
+    /(?<!WEB-INF)\/src\/$/.test(base) && [...webRoots].some((web) => base.startsWith(web) && base !== `${web}src/`);
+  const bases = new Set(names.flatMap((name) => BASES.find((base) => base.test(name))?.exec(name)?.[1] ?? []));
+  const marked = [...bases].filter((base) => !isServed(base));
   const layers = new Map<string, Layer>();
   for (const base of new Set([...marked, ''])) {
     layers.set(base, {
