@@ -1,5 +1,5 @@
 import { defineCommand } from '../command.ts';
-import { dryRunOption, generatedOutcome } from '../generated-outcome.ts';
+import { ciOption, dryRunOption, generatedOutcome } from '../generated-outcome.ts';
 import { listOption, textOption } from '../options.ts';
 import { count, displayPath } from '../terminal.ts';
 import { definitions, pipelineFlags } from './pipeline-options.ts';
@@ -26,11 +26,12 @@ export const importCommand = defineCommand({
         package: textOption("The package's npm name (default: SOURCE-skin)"),
         skin: listOption('A stock skin to build as well'),
         define: pipelineFlags.define,
+        ci: ciOption,
         'dry-run': dryRunOption,
       }),
-  async run({ sources, dir, package: packageName, skin: skins, define, dryRun }) {
+  async run({ sources, dir, package: packageName, skin: skins, define, ci, dryRun }) {
     const { importSkins } = await import('../../generators/skin/import/import-skins.ts');
-    const imported = await importSkins(sources, { dir, packageName, skins, define: definitions(define), dryRun });
+    const imported = await importSkins(sources, { dir, packageName, skins, define: definitions(define), ci, dryRun });
     const { files, warnings, links } = imported;
     const where = displayPath(imported.dir);
     const listed = files.includes('IMPORT.md') ? ', or IMPORT.md' : '';

@@ -94,3 +94,9 @@ test.skipIf(process.platform === 'win32')(
 test('--ci none writes no workflow', () => {
   expect(succeed(skin(workspace(), 'create', 'acme', '--ci', 'none'))).not.toMatch(/\.github|\.gitlab|\.ci/);
 });
+
+test('an imported project gets a workflow too', () => {
+  const dir = workspace({ 'shop/shop.skin.properties': 'baseSkin=blueSky' });
+  succeed(skin(dir, 'import', 'shop', '--dir', 'out', '--ci', 'gitlab'));
+  expect(parse(read(dir, 'out/.gitlab-ci.yml')).publish.script).toContain('node_modules/.bin/skin publish');
+});

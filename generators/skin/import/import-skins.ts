@@ -4,6 +4,7 @@ import { isFile } from '../../../core/list-files.ts';
 import { byCodeUnit, isPackageName, kebabCase } from '../../../core/names.ts';
 import { Report } from '../../../core/report.ts';
 import { findSkinProject } from '../../../skins/project/find-project.ts';
+import type { CiService } from '../../ci-services.ts';
 import { type Generated, type GeneratorOptions, writePlan } from '../../plan.ts';
 import { planSkinProject } from '../plan-project.ts';
 import { buildWarnings, declareStockParameters } from './build-warnings.ts';
@@ -23,6 +24,8 @@ export interface ImportSkinsOptions extends GeneratorOptions {
   dir?: string | undefined;
   /** The project's npm name. Default: `SOURCE-skin`. */
   packageName?: string | undefined;
+  /** Whose workflow the project gets. Default: github. */
+  ci?: CiService | undefined;
   /** Stock skins to build as well, for an application that lets its users choose. */
   skins?: readonly string[] | undefined;
   /** Values for the application objects that expressions name, by dotted path. */
@@ -79,7 +82,9 @@ export async function importSkins(paths: readonly string[], options: ImportSkins
   // Tokens bring no settings with them, so their skins can join a project.
   const joins = sources.tokens.length === sourcePaths.length && (await isSkinProject(dir));
   const files = new Map([
-    ...(joins ? [] : planSkinProject({ packageName: options.packageName ?? name, skin, config: draft.config })),
+    ...(joins
+      ? []
+      : planSkinProject({ packageName: options.packageName ?? name, skin, config: draft.config, ci: options.ci })),
     ...(joins ? [] : planNotes({ dir, sources: sourcePaths, links, warnings })),
     ...copies,
   ]);
