@@ -15,6 +15,10 @@ export class InputComponent<Events = unknown> extends Component<Events> {
   readonly #internals = (SERVER ? undefined : this.attachInternals()) as ElementInternals;
   #customMessage = '';
   #labelIds: string | undefined;
+  #isEdited = false;
+  /** Whether a fault is due to be shown: the user has edited and left, or the form has refused the value. */
+  #isJudged = false;
+  #isShownInvalid = false;
 
   constructor() {
     super();
@@ -25,6 +29,7 @@ export class InputComponent<Events = unknown> extends Component<Events> {
       this.focus();
       if (this.control?.matches('[type=checkbox]')) this.control.click();
     });
+    for (const type of ['input', 'change', 'focusout', 'invalid']) this.addEventListener(type, this.#judge, true);
     // The page would hear `change` twice: once from us, and once from the native control inside.
     for (const type of Object.keys((this.constructor as typeof Component).spec.events)) {
       this.addEventListener(type, (event) => event.target !== this && event.stopImmediatePropagation());
@@ -33,6 +38,9 @@ export class InputComponent<Events = unknown> extends Component<Events> {
 
   /** The component's own rule: a message when the value is not valid. */
   protected validate?(): string | undefined;
+
+  /** Runs when the form is reset. Drop drafts here: `value` may be the same as before. */
+  protected wasReset?(): void;
 
   /** What the form submits: `value` as text, or one entry for each item of a list. Override it for anything else. */
   protected get formValue(): string | File | FormData | null {
@@ -106,12 +114,15 @@ export class InputComponent<Events = unknown> extends Component<Events> {
   override finishRender(changed: ReadonlyMap<string, unknown>): void {
     this.#tellForm(this.control as Partial<HTMLInputElement> | null);
     this.#label();
+    this.#showValidity();
     super.finishRender(changed);
   }
 
   /** @internal */
   formResetCallback(): void {
     Reflect.set(this, 'value', this.getAttribute('value'));
+    this.#isEdited = this.#isJudged = false;
+    this.wasReset?.();
     this.update();
   }
 
@@ -137,6 +148,20 @@ export class InputComponent<Events = unknown> extends Component<Events> {
         : [native?.validationMessage ? native.validity : {}, native?.validationMessage];
     this.#internals.setFormValue(this.formValue);
     this.#internals.setValidity(flags, message, this.control ?? undefined);
+  }
+
+  #judge({ type }: Event): void {
+    if (type === 'input' || type === 'change') this.#isEdited = true;
+    else this.#isJudged ||= this.#isEdited || type === 'invalid';
+    this.#showValidity();
+  }
+
+  /** Browsers have no `:user-invalid` for custom elements. Only a change is written, since a page may write it too. */
+  #showValidity(): void {
+    const { control } = this;
+    const isInvalid = this.#isJudged && this.willValidate && !this.validity.valid;
+    if (control && isInvalid !== this.#isShownInvalid) control.ariaInvalid = isInvalid ? 'true' : null;
+    this.#isShownInvalid = isInvalid;
   }
 
   #label(): void {

@@ -268,6 +268,22 @@ describe('an input', () => {
     expect([await entries(), await page.inputValue('input')]).toEqual([[['user', 'ann']], 'ann']);
   });
 
+  test('marks its control invalid once it is left or refused, until it is put right or reset', async () => {
+    await show(form);
+    const mark = () => page.getAttribute('input', 'aria-invalid');
+    await page.fill('input', 'root');
+    expect(await mark()).toBe(null);
+    await page.keyboard.press('Tab');
+    expect(await mark()).toBe('true');
+    await page.fill('input', 'bob');
+    expect(await mark()).toBe(null);
+    await page.$eval('form', (element) => element.reset());
+    await page.$eval('x-field', (field) => field.setCustomValidity('No.'));
+    expect(await mark()).toBe(null);
+    await page.$eval('form', (element) => element.requestSubmit());
+    expect(await mark()).toBe('true');
+  });
+
   test.each([
     ['', 'valueMissing'],
     ['root', 'customError'],
