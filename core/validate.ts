@@ -1,9 +1,10 @@
 import * as z from 'zod/mini';
+import en from 'zod/v4/locales/en.js';
 import { type Diagnostic, InputError } from './diagnostic.ts';
 import type { JsonFile, JsonPath } from './json-file.ts';
 import { didYouMean } from './nearest.ts';
 
-const english = z.locales.en().localeError;
+const english = en().localeError;
 
 /** The value at `path` in a JSON file, checked against a schema. Every mismatch becomes a located fault. */
 export function validate<T>(json: JsonFile, schema: z.core.$ZodType<T>, path: JsonPath = []): T {

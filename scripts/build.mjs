@@ -6,13 +6,6 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
 const STAMP = 'dist/.built';
-const ENTRY_POINTS = {
-  index: 'index.ts',
-  postcss: 'skins/postcss-plugin.ts',
-  skin: 'cli/bin/skin.ts',
-  cdk: 'cli/bin/cdk.ts',
-  skinsmith: 'cli/bin/skinsmith.ts',
-};
 
 function isStale() {
   if (!existsSync(STAMP)) return true;
@@ -22,22 +15,6 @@ function isStale() {
     statSync(path).isDirectory() ? readdirSync(path, { recursive: true }).map((name) => join(path, name)) : [path];
   const sources = [...include, 'components/src', 'scripts', 'package.json'].filter(existsSync).flatMap(filesUnder);
   return sources.some((file) => statSync(file).mtimeMs > builtAt);
-}
-
-async function bundle() {
-  const { build } = await import('esbuild');
-  await build({
-    entryPoints: ENTRY_POINTS,
-    outdir: 'dist',
-    chunkNames: 'chunks/[name]-[hash]',
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    packages: 'external',
-    logLevel: 'warning',
-  });
 }
 
 function emitDeclarations() {
@@ -54,7 +31,7 @@ function runNode(...args) {
 const hasSources = existsSync('tsconfig.json');
 if (hasSources && (!process.argv.includes('--if-stale') || isStale())) {
   rmSync('dist', { recursive: true, force: true });
-  await bundle();
+  await (await import('./bundle.mjs')).bundle();
   emitDeclarations();
   runNode('dist/cdk.js', 'build', 'components');
   writeFileSync(STAMP, '');

@@ -1,8 +1,5 @@
 import type { Container, Rule } from 'postcss';
-import type SelectorParser from 'postcss-selector-parser';
-import { requireLater } from '../../core/require-later.ts';
-
-const selectorParser = requireLater<typeof SelectorParser>('postcss-selector-parser');
+import selectorParser from 'postcss-selector-parser';
 
 /** Which elements a sheet's rules may reach: those in an `@scope` and its root, or only those named by a class. */
 export type Reach = 'scope' | 'classes';
@@ -17,9 +14,9 @@ export function limitReach(parent: Container, reach: Reach): void {
 }
 
 function rewrite(rule: Rule, reach: Reach): boolean {
-  let selectors: SelectorParser.Selector[];
+  let selectors: selectorParser.Selector[];
   try {
-    selectors = selectorParser()().astSync(rule.selector).nodes;
+    selectors = selectorParser().astSync(rule.selector).nodes;
   } catch {
     return true;
   }
@@ -30,7 +27,7 @@ function rewrite(rule: Rule, reach: Reach): boolean {
   return kept.length > 0;
 }
 
-function namesClass({ nodes }: SelectorParser.Selector): boolean {
+function namesClass({ nodes }: selectorParser.Selector): boolean {
   return nodes.some((node) => {
     if (node.type === 'class' || node.type === 'id') return true;
     return node.type === 'pseudo' && /^:(?:is|where)$/i.test(node.value) && node.nodes.every(namesClass);
@@ -41,7 +38,7 @@ function namesClass({ nodes }: SelectorParser.Selector): boolean {
  * Left alone in `@scope`, a selector would have to lie wholly below the root. Naming `:scope` on its subject lifts
  * that, at no cost in specificity: the root itself can match, and `.sidebar .rich-panel` still sees the sidebar.
  */
-function scoped({ nodes }: SelectorParser.Selector): string {
+function scoped({ nodes }: selectorParser.Selector): string {
   if (nodes[0]?.type === 'combinator') return nodes.join('');
   const subjectStart = nodes.findLastIndex(({ type }) => type === 'combinator') + 1;
   const pseudoElement = nodes.findIndex(
@@ -54,7 +51,7 @@ function scoped({ nodes }: SelectorParser.Selector): string {
 }
 
 /** What a sheet says of the whole page goes for the element that has the skin. */
-function standIn({ type, value = '' }: SelectorParser.Node): string | undefined {
+function standIn({ type, value = '' }: selectorParser.Node): string | undefined {
   if (type !== 'tag' && type !== 'pseudo') return undefined;
   if (/^(?:html|:root)$/i.test(value)) return `:is(${value}, :where(:scope))`;
   return /^body$/i.test(value) ? ':is(body, :where(:scope:not(html)))' : undefined;

@@ -1,0 +1,58 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const ENTRY_POINTS = {
+  index: 'index.ts',
+  postcss: 'skins/postcss-plugin.ts',
+  skin: 'cli/bin/skin.ts',
+  cdk: 'cli/bin/cdk.ts',
+  skinsmith: 'cli/bin/skinsmith.ts',
+};
+
+/** What nearly every run loads. Their hundreds of small files would take longer to find and read than a build takes. */
+const INLINED = [
+  '@csstools/css-tokenizer',
+  'dot-properties',
+  'fastest-levenshtein',
+  'jsonc-parser',
+  'postcss',
+  'postcss-selector-parser',
+  'postcss-value-parser',
+  'saxes',
+  'yargs',
+  'zod',
+];
+
+/** Bundles the commands and the API into dist/. Whatever is imported late gets a chunk of its own. */
+export async function bundle() {
+  const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const { metafile } = await build({
+    entryPoints: ENTRY_POINTS,
+    outdir: 'dist',
+    chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    mainFields: ['module', 'main'],
+    alias: { 'string-width': './scripts/ascii-width.mjs' },
+    minifyWhitespace: !process.env.SKINSMITH_DEBUG,
+    external: Object.keys(dependencies).filter((name) => !INLINED.includes(name) && name !== 'source-map-js'),
+    // The inlined CommonJS packages require Node's own modules.
+    banner: { js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);" },
+    metafile: true,
+    logLevel: 'warning',
+  });
+  writeFileSync('dist/LICENSES.txt', licencesOf(Object.keys(metafile.inputs)));
+}
+
+function licencesOf(files) {
+  const folders = new Set(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+  const sections = [...folders].sort().map((folder) => {
+    const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
+  });
+  return `The files here include code from these packages.\n\n${sections.join('\n\n')}`;
+}
