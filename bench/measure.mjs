@@ -18,6 +18,9 @@ export function writeFiles(dir, files) {
 
 export const read = (...path) => readFileSync(join(...path), 'utf8');
 
+// Node reads these certificates at every start, which would flatter any ratio to a bare `node`.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 /** Runs a whole Node process. */
 export function node(args, cwd) {
   const start = performance.now();

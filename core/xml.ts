@@ -26,8 +26,11 @@ export interface XmlElement {
 
 const ATTRIBUTE = /\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 
-/** Parses XML into a tree that knows where each part stands. No DTD is read, and no entity of one is expanded. */
-export function parseXml(source: Source): XmlElement {
+/**
+ * Parses XML into a tree that knows where each part stands. No DTD is read, and no entity of one is expanded.
+ * `takeChild` gets each element under the root as it ends, and the tree then does not keep it.
+ */
+export function parseXml(source: Source, takeChild?: (child: XmlElement, root: XmlElement) => void): XmlElement {
   // The text is already decoded, and without its declaration a blank line before that does no harm.
   const text = source.text.replace(/^(\s|<!--(?:(?!-->)[\s\S])*-->)*<\?xml\s[^>]*\?>/, (start) =>
     start.replace(/[^\n]/g, ' '),
@@ -50,6 +53,10 @@ export function parseXml(source: Source): XmlElement {
   parser.on('closetag', () => {
     lastClosed = open.pop() ?? document;
     lastClosed.end = textStart = parser.position;
+    const [, root, deeper] = open;
+    if (!takeChild || !root || deeper) return;
+    root.children.length = 0;
+    takeChild(lastClosed, root);
   });
   parser.on('comment', () => {
     textStart = parser.position + 1;

@@ -40,7 +40,9 @@ export async function bundle() {
     minifyWhitespace: !process.env.SKINSMITH_DEBUG,
     external: Object.keys(dependencies).filter((name) => !INLINED.includes(name) && name !== 'source-map-js'),
     // The inlined CommonJS packages require Node's own modules.
-    banner: { js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);" },
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
     metafile: true,
     logLevel: 'warning',
   });

@@ -50,13 +50,14 @@ export class Compiler implements FillContext {
 
   constructor(roots: readonly Root[], options: CompilerOptions, report: Report) {
     const { baseSkin = 'DEFAULT', baseSkinAt, isPackaged = false } = options;
+    const keepsPositions = Boolean(options.sourceMaps || options.postcssPlugins?.length);
     this.options = options;
     this.report = report;
     this.path = new SearchPath([...roots, builtinRoot]);
     this.defines = new Map(Object.entries(options.define ?? {}));
     this.gradientTypes = options.gradientTypes;
     this.finder = new ResourceFinder(this.path, options.generators);
-    this.sheets = new SheetLibrary({ path: this.path, finder: this.finder, report, isPackaged });
+    this.sheets = new SheetLibrary({ path: this.path, finder: this.finder, report, isPackaged }, keepsPositions);
     this.catalogue = new SkinCatalogue(this.path, { baseSkin, baseSkinAt, defines: this.defines }, report);
     this.images = new ImageStore(this.path, options);
   }

@@ -1,11 +1,14 @@
 import { markupOf } from './html.ts';
 
+const SPECIAL = /[&<>"'`=]/;
 const NAMED: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
 const entity = (char: string): string => `&${NAMED[char] ?? `#x${char.charCodeAt(0).toString(16).toUpperCase()}`};`;
 
 /** For text and quoted attributes. Escapes what Handlebars does. */
 export function text(value: unknown): string {
-  return String(value ?? '').replace(/[&<>"'`=]/g, entity);
+  const plain = `${value ?? ''}`;
+  // Most values need no escaping, and looking costs far less than replacing.
+  return typeof value !== 'number' && SPECIAL.test(plain) ? plain.replace(/[&<>"'`=]/g, entity) : plain;
 }
 
 /** For `{{{value}}}`: markup only if `unsafeHtml` vouches for it. */

@@ -12,15 +12,15 @@ export function truthy(value: unknown): boolean {
 }
 
 export function each(items: unknown, body: (item: unknown, frame: Frame) => string, otherwise?: () => string): string {
-  const entries: [Frame['key'], unknown][] =
-    typeof items !== 'object' || !items
-      ? []
-      : Symbol.iterator in items
-        ? [...[...(items as Iterable<unknown>)].entries()]
-        : Object.entries(items);
-  const last = entries.length - 1;
-  const rows = entries.map(([key, item], index) => body(item, { index, key, first: !index, last: index === last }));
-  return last < 0 ? (otherwise?.() ?? '') : rows.join('');
+  const isList = typeof items === 'object' && Symbol.iterator in Object(items);
+  const keys = isList || typeof items !== 'object' ? undefined : Object.keys(items ?? {});
+  const values = isList ? [...(items as Iterable<unknown>)] : keys ? Object.values(items ?? {}) : [];
+  const last = values.length - 1;
+  let rows = '';
+  for (let index = 0; index <= last; index++) {
+    rows += body(values[index], { index, key: keys?.[index] ?? index, first: !index, last: index === last });
+  }
+  return last < 0 ? (otherwise?.() ?? '') : rows;
 }
 
 export function within(value: unknown, body: (value: unknown) => string, otherwise?: () => string): string {

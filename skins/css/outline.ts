@@ -1,12 +1,13 @@
-import { Root } from 'postcss';
+import { type Declaration, Root, stringify } from 'postcss';
 import valueParser from 'postcss-value-parser';
 import { liveText, type Piece } from '../render/piece.ts';
 import { limitReach, type Reach } from './reach.ts';
-import { readPieces } from './read-pieces.ts';
+import { readPiecesInBatches } from './read-pieces.ts';
 import { dropEmptyRules, layOut, takePreamble } from './tidy.ts';
 
 const PLACEHOLDER = /__value_(\d+)__/g;
 const KEPT_OUTLINES = 64;
+const RULES_AT_ONCE = 1000;
 
 /** A sheet's text, apart from the statements that must lead the file. */
 export interface SheetText {
@@ -14,18 +15,22 @@ export interface SheetText {
   body: string;
 }
 
-/** What a sheet is for every skin that fills the same holes: CSS with a numbered placeholder for each value. */
+/** What a sheet is for every skin that fills the same holes. */
 interface Outline {
+  reach: Reach | undefined;
+  /** The text of each piece, or `undefined` for a value. */
+  shape: (string | undefined)[];
   /** The values that stand alone in a declaration, where `var()` works. */
   standAlone: Set<number>;
-  /** The finished text, split at placeholders. Absent if a value is part of a selector or the like. */
-  split?: { preamble: string; body: string[] };
+  /** The finished text, with the index of a piece for each value. Absent if one is in a selector or the like. */
+  finished?: { preamble: string; body: (string | number)[] };
 }
 
 /** Parses a sheet once for all the skins that give it the same structure, and then only joins strings. */
 export class Outlines {
   readonly #minify: boolean;
-  readonly #known = new Map<string, Outline>();
+  /** The last used first. */
+  readonly #known: Outline[] = [];
 
   constructor(minify: boolean) {
     this.#minify = minify;
@@ -33,71 +38,84 @@ export class Outlines {
 
   /** The well-formed text of a filled sheet. */
   text(pieces: readonly Piece[], reach: Reach | undefined): SheetText {
-    const { split, standAlone } = this.#outline(pieces, reach);
-    if (!split) return this.#stringify(readPieces(this.settle(pieces, reach)), reach);
+    const { finished, standAlone } = this.#outline(pieces, reach);
+    if (!finished) return this.#format(this.settle(pieces, reach), reach);
     let body = '';
-    for (let index = 0; index < split.body.length; index += 2) {
-      const number = Number(split.body[index + 1]);
-      const piece = pieces[number];
-      body += split.body[index] + (piece ? (standAlone.has(number) ? liveText(piece) : piece.text) : '');
+    for (const item of finished.body) {
+      if (typeof item === 'string') body += item;
+      else body += standAlone.has(item) ? liveText(pieces[item] as Piece) : pieces[item]?.text;
     }
-    return { preamble: split.preamble, body };
+    return { preamble: finished.preamble, body };
   }
 
   /** The pieces with a variable in each place that can take one. */
   settle(pieces: readonly Piece[], reach: Reach | undefined): readonly Piece[] {
-    if (!pieces.some(({ variable, live }) => variable || live)) return pieces;
+    if (!pieces.some(isLive)) return pieces;
     const { standAlone } = this.#outline(pieces, reach);
     return pieces.map((piece, index) => (standAlone.has(index) ? { ...piece, text: liveText(piece) } : piece));
   }
 
   #outline(pieces: readonly Piece[], reach: Reach | undefined): Outline {
-    let key = reach ?? '';
-    for (let index = 0; index < pieces.length; index++) key += outlineText(pieces[index] as Piece, index);
-    const outline = this.#known.get(key) ?? this.#draw(pieces, reach);
-    // Set anew, so that the map's order is that of last use.
-    this.#known.delete(key);
-    this.#known.set(key, outline);
-    if (this.#known.size > KEPT_OUTLINES) this.#known.delete(this.#known.keys().next().value ?? '');
+    const index = this.#known.findIndex(
+      ({ shape, reach: its }) =>
+        its === reach && shape.length === pieces.length && pieces.every((piece, at) => shapeOf(piece) === shape[at]),
+    );
+    const [outline = this.#draw(pieces, reach)] = index < 0 ? [] : this.#known.splice(index, 1);
+    this.#known.unshift(outline);
+    this.#known.splice(KEPT_OUTLINES);
     return outline;
   }
 
   #draw(pieces: readonly Piece[], reach: Reach | undefined): Outline {
-    const root = readPieces(pieces.map((piece, index) => ({ ...piece, text: outlineText(piece, index) })));
+    const shape = pieces.map(shapeOf);
     const standAlone = new Set<number>();
-    let inDeclarations = 0;
-    root.walkDecls(({ value, parent }) => {
+    let misplaced = shape.filter((text) => text === undefined).length;
+    const placeheld = pieces.map((piece, index) =>
+      shape[index] === undefined ? { text: `__value_${index}__`, at: piece.at } : piece,
+    );
+    const { preamble, body } = this.#format(placeheld, reach, ({ value, parent }) => {
       const count = value.match(PLACEHOLDER)?.length ?? 0;
-      inDeclarations += count;
+      misplaced -= count;
       const isDescriptor = parent?.type === 'atrule' && /^(?:font-face|counter-style|property)$/i.test(parent.name);
       if (count && !isDescriptor) for (const number of loneValues(value)) standAlone.add(number);
     });
-    if (inDeclarations !== pieces.filter(isPlaceheld).length) return { standAlone };
-    const { preamble, body } = this.#stringify(root, reach);
-    return { standAlone, split: { preamble, body: body.split(PLACEHOLDER) } };
+    if (misplaced) return { reach, shape, standAlone };
+    const items = body.split(PLACEHOLDER).map((item, index) => (index % 2 ? Number(item) : item));
+    return { reach, shape, standAlone, finished: { preamble, body: items } };
   }
 
-  #stringify(root: Root, reach: Reach | undefined): SheetText {
-    const preamble = new Root().append(prepare(root, reach));
-    layOut(preamble, this.#minify);
+  #format(pieces: readonly Piece[], reach: Reach | undefined, inspect?: (declaration: Declaration) => void): SheetText {
+    const [preambles, bodies]: [string[], string[]] = [[], []];
+    for (const root of readPiecesInBatches(pieces, RULES_AT_ONCE)) {
+      if (inspect) root.walkDecls(inspect);
+      preambles.push(this.#stringify(new Root().append(prepare(root, reach, bodies.length > 0))));
+      bodies.push(this.#stringify(root));
+    }
+    return { preamble: preambles.join(''), body: bodies.join('') };
+  }
+
+  #stringify(root: Root): string {
     layOut(root, this.#minify);
     // A statement that ends a minified tree gets no semicolon, but more will follow it.
-    preamble.raws.semicolon = root.raws.semicolon = true;
-    return { preamble: preamble.toString(), body: root.toString() };
+    root.raws.semicolon = true;
+    const chunks: string[] = [];
+    stringify(root, (chunk) => chunks.push(chunk));
+    return chunks.join('');
   }
 }
 
 /** Readies a sheet to be joined with others, and gives the statements taken from its start. */
-export function prepare(root: Root, reach: Reach | undefined): ReturnType<typeof takePreamble> {
-  const preamble = takePreamble(root);
+export function prepare(root: Root, reach: Reach | undefined, followsRules = false): ReturnType<typeof takePreamble> {
+  const preamble = takePreamble(root, followsRules);
   if (reach) limitReach(root, reach);
   dropEmptyRules(root);
   return preamble;
 }
 
-const isPlaceheld = ({ isValue, text, variable }: Piece): boolean => Boolean(isValue && (text || variable));
+const isLive = ({ variable, live }: Piece): boolean => Boolean(variable || live);
 
-const outlineText = (piece: Piece, index: number): string => (isPlaceheld(piece) ? `__value_${index}__` : piece.text);
+const shapeOf = ({ isValue, text, variable }: Piece): string | undefined =>
+  isValue && (text || variable) ? undefined : text;
 
 function loneValues(value: string): number[] {
   const numbers: number[] = [];

@@ -1,4 +1,4 @@
-import { type CSSToken, TokenType, tokenize } from '@csstools/css-tokenizer';
+import { type CSSToken, TokenType, tokenizer } from '@csstools/css-tokenizer';
 import { AtRule, type ChildNode, Comment, type Container, Declaration, Root, Rule } from 'postcss';
 import { LIMITS } from '../../core/limits.ts';
 
@@ -22,11 +22,15 @@ export interface ParseListener {
 /**
  * Builds a PostCSS tree by the CSS Syntax standard's recovery rules: what a browser would drop is dropped, and what
  * is open at the end is closed. PostCSS's own parsers either throw on such CSS, or repair it into rules that apply.
+ * Gives a tree for each `batchSize` top-level nodes, so that a large sheet need not be in memory at once.
  */
-export function parseCss(css: string, listener: ParseListener): Root {
-  const root = new Root();
-  new Parser(css, listener).readBlock(root, true, 0);
-  return root;
+export function* parseCss(css: string, listener: ParseListener, batchSize: number): Generator<Root> {
+  const parser = new Parser(css, listener);
+  do {
+    const root = new Root();
+    parser.readBlock(root, true, 0, batchSize);
+    yield root;
+  } while (!parser.isDone);
 }
 
 /** A run of tokens with its brackets closed. */
@@ -37,17 +41,26 @@ interface Run {
 }
 
 class Parser {
-  readonly #tokens: CSSToken[];
+  readonly #tokenizer: ReturnType<typeof tokenizer>;
   readonly #listener: ParseListener;
+  /** Those read since the start of the current statement, to which the parser may have to go back. */
+  #tokens: CSSToken[] = [];
   #index = 0;
 
   constructor(css: string, listener: ParseListener) {
-    this.#tokens = tokenize({ css });
+    this.#tokenizer = tokenizer({ css });
     this.#listener = listener;
   }
 
-  readBlock(parent: Container, holdsRules: boolean, depth: number): void {
+  get isDone(): boolean {
+    return !this.#peek();
+  }
+
+  readBlock(parent: Container, holdsRules: boolean, depth: number, most = Number.POSITIVE_INFINITY): void {
     for (let token = this.#peek(); token; token = this.#peek()) {
+      if (parent.nodes?.length === most) return;
+      this.#tokens = this.#tokens.slice(this.#index);
+      this.#index = 0;
       const [type, raw, offset] = token;
       if (depth > LIMITS.nesting) throw this.#listener.tooDeep(offset);
       if (type === TokenType.CloseCurly && depth) break;
@@ -140,6 +153,7 @@ class Parser {
   }
 
   #peek(): CSSToken | undefined {
+    while (this.#tokens.length <= this.#index) this.#tokens.push(this.#tokenizer.nextToken());
     const token = this.#tokens[this.#index];
     return token?.[0] === TokenType.EOF ? undefined : token;
   }

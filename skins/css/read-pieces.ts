@@ -12,6 +12,11 @@ const sources = new WeakMap<Input, Source>();
 
 /** A filled sheet as a tree. With `withSources`, each node knows the line of the sheet or skin that it came from. */
 export function readPieces(pieces: readonly Piece[], withSources = false): Root {
+  const [root] = readPiecesInBatches(pieces, Number.POSITIVE_INFINITY, withSources);
+  return root as Root;
+}
+
+export function readPiecesInBatches(pieces: readonly Piece[], batchSize: number, withSources = false): Iterable<Root> {
   let end = 0;
   const ends = pieces.map(({ text }) => {
     end += text.length;
@@ -26,10 +31,14 @@ export function readPieces(pieces: readonly Piece[], withSources = false): Root 
     return isAsTyped ? { source: at.source, offset: at.offset + offset - start } : at;
   };
   const message = `CSS blocks are nested more than ${LIMITS.nesting} deep.`;
-  return parseCss(joinPieces(pieces), {
-    tooDeep: (offset) => fault(message, 'Look for braces that are never closed.', locate(originOf(offset))),
-    ...(withSources && { onNode: (node, offset) => setSource(node, originOf(offset)) }),
-  });
+  return parseCss(
+    joinPieces(pieces),
+    {
+      tooDeep: (offset) => fault(message, 'Look for braces that are never closed.', locate(originOf(offset))),
+      ...(withSources && { onNode: (node, offset) => setSource(node, originOf(offset)) }),
+    },
+    batchSize,
+  );
 }
 
 /** The line that a node came from, if it was read with its sources. */

@@ -17,9 +17,9 @@ export function dropEmptyRules(parent: Container): void {
  * Takes out the statements that only count at the start of a file, and gives those that a browser would heed,
  * so that they can lead a file which joins several sheets.
  */
-export function takePreamble(root: Root): AtRule[] {
+export function takePreamble(root: Root, followsRules: boolean): AtRule[] {
   const preamble: AtRule[] = [];
-  let hasBegun = false;
+  let hasBegun = followsRules;
   root.nodes = root.nodes.filter((node) => {
     const isLayerOrder = isNamed(node, /^layer$/i) && !node.nodes && !hasBegun;
     if (isLayerOrder || isNamed(node, /^(?:import|namespace)$/i)) {

@@ -12,7 +12,7 @@ export const scopedModulePath = (skin: string): string => `scoped/${skin}.js`;
 export function formatScopedModule({ css, images }: Stylesheet): string {
   const known = new Set(images);
   const text = css.replace(/^@charset "UTF-8";\n?|\n?\/\*# sourceMappingURL=[^*]*\*\/$/g, '');
-  const items = text.split(/(?<=url\(\s*["']?)(images\/[\w.-]+)/i).map((item) => {
+  const items = text.split(/(url\(\s*["']?)(images\/[\w.-]+)/).map((item) => {
     return known.has(item) ? `image(new URL(${literal(`../${item}`)}, import.meta.url))` : literal(item);
   });
   const helper = images.length ? "const image = ({ href }) => href.replace(/[()'\" ]/g, '\\\\$&');\n" : '';

@@ -16,6 +16,8 @@ export class Skin {
   readonly chain: readonly SkinFile[];
   readonly #defines: ReadonlyMap<string, string>;
   readonly #values = new Map<string, string | undefined>();
+  #keys: string[] | undefined;
+  #parameterNames: string[] | undefined;
 
   constructor(name: string, chain: readonly SkinFile[], defines: ReadonlyMap<string, string>) {
     this.name = name;
@@ -45,13 +47,19 @@ export class Skin {
   }
 
   /** Every key that the chain mentions, those of the furthest base first. */
-  keys(): string[] {
-    return [...new Set(this.chain.toReversed().flatMap(({ entries }) => [...entries.keys()]))];
+  keys(): readonly string[] {
+    if (!this.#keys) {
+      const keys = new Set<string>();
+      for (const { entries } of this.chain.toReversed()) for (const key of entries.keys()) keys.add(key);
+      this.#keys = [...keys];
+    }
+    return this.#keys;
   }
 
   /** The keys that hold style values. */
-  parameterNames(): string[] {
-    return this.keys().filter((key) => key !== '' && !SETTINGS.has(key));
+  parameterNames(): readonly string[] {
+    this.#parameterNames ??= this.keys().filter((key) => key !== '' && !SETTINGS.has(key));
+    return this.#parameterNames;
   }
 
   /** The style values by name, null where one is unset. */

@@ -123,7 +123,8 @@ export class ProjectBuild {
     const records = new Map([...this.#built].map(([name, { record }]) => [name, record]));
     const pairs = Object.fromEntries([...this.#pairs].map(([name, { record }]) => [name, record]));
     writePackage(records, pairs, this.context, write);
-    for (const [path, { root, name, file }] of this.context.formats.has('sources') ? sourceFiles(this.context) : []) {
+    const sources = this.context.formats.has('sources') ? sourceFiles(this.context, changed.length > 0) : [];
+    for (const [path, { root, name, file }] of sources) {
       if (!this.#sources.has(path) || changed.includes(file)) write(path, root.read(name));
       this.#sources.add(path);
     }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { isFile } from '../../core/list-files.ts';
 import type { WriteFile } from '../../core/output/stager.ts';
 import { publishedFields } from '../../core/project-package.ts';
-import { findIn, type Resource } from '../../core/search/root.ts';
+import type { Resource } from '../../core/search/root.ts';
 import { readBytes } from '../../core/source.ts';
 import { formatIndex, formatTypes } from '../outputs/js-module.ts';
 import { formatPackageJson, formatReadme } from '../outputs/package-files.ts';
@@ -63,10 +63,9 @@ function formatManifest(
  * The files that another project needs to build on this one, as one search root: all of the project's own, and
  * those that it uses from jars and other packages.
  */
-export function sourceFiles({ project, compiler }: BuildContext): Map<string, Resource> {
-  const own = [project.skinsRoot, project.stylesRoot].flatMap((root) =>
-    root.list('').flatMap((name) => findIn(root, name) ?? []),
-  );
+export function sourceFiles({ project, compiler }: BuildContext, onlyUsed: boolean): Map<string, Resource> {
+  const roots = onlyUsed ? [] : [project.skinsRoot, project.stylesRoot];
+  const own = roots.flatMap((root) => root.list('').map((name) => ({ root, name, file: root.pathOf(name) })));
   const used = [...compiler.path.used.values()].filter(({ root }) => root !== builtinRoot);
   const sources = new Map<string, Resource>();
   for (const resource of [...own, ...used]) {

@@ -10,12 +10,14 @@ import { declaration, fixedText, type ImageNode, shift, type Template, text } fr
 import { checkElement } from './xcss-elements.ts';
 
 export function readXcss(source: Source, context: ReaderContext): Template {
-  const root = parseXml(source);
+  const reader = new XcssReader(source, context);
+  const children: Template[] = [];
+  const root = parseXml(source, (child, { name }) => name === 'f:template' && children.push(reader.read(child)));
   if (root.name !== 'f:template') {
     const cure = 'Put the rules inside <f:template> ... </f:template>.';
     throw source.fault(root.offset, `An XCSS sheet starts with <f:template>, not <${root.name}>.`, cure);
   }
-  return new XcssReader(source, context).children(root);
+  return children.flat();
 }
 
 interface Attribute {
@@ -32,12 +34,16 @@ class XcssReader {
     this.#context = context;
   }
 
-  children(parent: XmlElement): Template {
+  read(element: XmlElement): Template {
+    return this.#context.report.attempt(() => this.#element(element)) ?? [];
+  }
+
+  #children(parent: XmlElement): Template {
     return this.#each(parent).flat();
   }
 
   #each(parent: XmlElement): Template[] {
-    return childElements(parent).map((element) => this.#context.report.attempt(() => this.#element(element)) ?? []);
+    return childElements(parent).map((element) => this.read(element));
   }
 
   #element(element: XmlElement): Template {
@@ -46,14 +52,14 @@ class XcssReader {
     switch (element.name) {
       case 'u:selector': {
         const selector = this.#css(this.#required(element, 'name'));
-        return [...selector, text(' {\n', at), ...this.children(element), text('}\n', at)];
+        return [...selector, text(' {\n', at), ...this.#children(element), text('}\n', at)];
       }
       case 'u:style': {
         const head = [text('  ', at), ...this.#css(this.#required(element, 'name')), text(': ', at)];
         return declaration(head, [this.#value(element), ...this.#each(element)], text(';\n', at));
       }
       case 'f:verbatim':
-        return [...either(this.#value(element), this.#verbatim(element)), ...this.children(element)];
+        return [...either(this.#value(element), this.#verbatim(element)), ...this.#children(element)];
       case 'f:resource':
         return [this.#image(element)];
       case 'f:importResource': {
@@ -61,11 +67,11 @@ class XcssReader {
         return this.#context.importSheet(this.#context.finder.requireFile(value, nameAt), nameAt);
       }
       case 'f:if':
-        return [{ kind: 'if', test: this.#condition(element), children: this.children(element) }];
+        return [{ kind: 'if', test: this.#condition(element), children: this.#children(element) }];
       case 'f:attribute':
         throw this.#source.fault(element.offset, '<f:attribute> is not in an <f:resource>.', 'Move it into one.');
       default:
-        return this.children(element);
+        return this.#children(element);
     }
   }
 

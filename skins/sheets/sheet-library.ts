@@ -3,6 +3,7 @@ import { fault } from '../../core/diagnostic.ts';
 import { LIMITS, megabytes } from '../../core/limits.ts';
 import type { Resource } from '../../core/search/root.ts';
 import { locate, type Position, type Source } from '../../core/source.ts';
+import { mergeText } from './merge-text.ts';
 import { readCss, readEcss } from './read-ecss.ts';
 import { readXcss } from './read-xcss.ts';
 import type { ReaderContext } from './reader.ts';
@@ -28,11 +29,14 @@ interface Sheet {
 /** Reads each sheet once, in whichever format it is. */
 export class SheetLibrary {
   readonly #context: Omit<ReaderContext, 'sheet' | 'importSheet'>;
+  readonly #keepsPositions: boolean;
   readonly #read = new Map<string, Sheet>();
   readonly #reading: Sheet[] = [];
 
-  constructor(context: Omit<ReaderContext, 'sheet' | 'importSheet'>) {
+  /** `keepsPositions` is for source maps and plugins, which want the line of each rule. */
+  constructor(context: Omit<ReaderContext, 'sheet' | 'importSheet'>, keepsPositions: boolean) {
     this.#context = context;
+    this.#keepsPositions = keepsPositions;
   }
 
   /** Reports the sheet's faults, and gives what is left of it. */
@@ -58,7 +62,8 @@ export class SheetLibrary {
     report.attempt(() => {
       const source = path.sourceOf(resource);
       sheet.size = source.text.length;
-      sheet.template = reader(source, { ...this.#context, sheet: resource, importSheet });
+      const template = reader(source, { ...this.#context, sheet: resource, importSheet });
+      sheet.template = this.#keepsPositions ? template : mergeText(template);
     });
     this.#reading.pop();
     this.#read.set(resource.file, sheet);
