@@ -14,6 +14,8 @@ export interface Diagnostic {
   cure: string;
   /** Absent when the cause is in no file, such as a name given on the command line. */
   location?: Location;
+  /** For the kinds of fault that a program can act on, without reading the message. */
+  about?: { kind: 'missing-file' | 'unknown-parameter' | 'application-object'; name: string };
 }
 
 /** Faults in the input. Carries everything a run found, warnings included. Commands exit with 1. */
@@ -33,8 +35,8 @@ export class UsageError extends Error {
 }
 
 /** One fault, ready to throw. */
-export function fault(message: string, cure: string, location?: Location): InputError {
-  return new InputError([{ severity: 'error', message, cure, ...(location && { location }) }]);
+export function fault(message: string, cure: string, location?: Location, about?: Diagnostic['about']): InputError {
+  return new InputError([{ severity: 'error', message, cure, ...(location && { location }), ...(about && { about }) }]);
 }
 
 export function summarise({ severity, message, cure, location }: Diagnostic): string {

@@ -24,8 +24,8 @@ export class Report {
     this.add({ severity: 'error', message, cure, ...(location && { location }) });
   }
 
-  warn(message: string, cure: string, location?: Location): void {
-    this.add({ severity: 'warning', message, cure, ...(location && { location }) });
+  warn(message: string, cure: string, location?: Location, about?: Diagnostic['about']): void {
+    this.add({ severity: 'warning', message, cure, ...(location && { location }), ...(about && { about }) });
   }
 
   /** Runs a step. If it throws an InputError, notes the faults and gives `undefined`, so that the run goes on. */

@@ -11,6 +11,7 @@ import { ResourceFinder } from './images/resource-finder.ts';
 import type { Skin } from './parameters/skin.ts';
 import { builtinRoot, SkinCatalogue } from './parameters/skin-catalogue.ts';
 import { type FillContext, Filler } from './render/fill.ts';
+import type { ReaderContext } from './sheets/reader.ts';
 import { SheetLibrary } from './sheets/sheet-library.ts';
 import type { FillMode, Template } from './sheets/template.ts';
 
@@ -30,8 +31,7 @@ export interface PipelineOptions extends ImageChoices, CssChoices, Extensions {
 
 export interface CompilerOptions extends PipelineOptions {
   baseSkinAt?: Location | undefined;
-  /** The output will be a package, where a URL that is left as typed leads nowhere. */
-  isPackaged?: boolean;
+  looseUrls?: ReaderContext['looseUrls'];
 }
 
 /** What one run knows: where to find things, and the sheets and images that it has so far. */
@@ -49,7 +49,7 @@ export class Compiler implements FillContext {
   readonly used = new Set<string>();
 
   constructor(roots: readonly Root[], options: CompilerOptions, report: Report) {
-    const { baseSkin = 'DEFAULT', baseSkinAt, isPackaged = false } = options;
+    const { baseSkin = 'DEFAULT', baseSkinAt, looseUrls } = options;
     const keepsPositions = Boolean(options.sourceMaps || options.postcssPlugins?.length);
     this.options = options;
     this.report = report;
@@ -57,7 +57,7 @@ export class Compiler implements FillContext {
     this.defines = new Map(Object.entries(options.define ?? {}));
     this.gradientTypes = options.gradientTypes;
     this.finder = new ResourceFinder(this.path, options.generators);
-    this.sheets = new SheetLibrary({ path: this.path, finder: this.finder, report, isPackaged }, keepsPositions);
+    this.sheets = new SheetLibrary({ path: this.path, finder: this.finder, report, looseUrls }, keepsPositions);
     this.catalogue = new SkinCatalogue(this.path, { baseSkin, baseSkinAt, defines: this.defines }, report);
     this.images = new ImageStore(this.path, options);
   }

@@ -39,7 +39,8 @@ export async function compileComponentStyles(
 ): Promise<ComponentStyles> {
   const compiler = new Compiler(
     roots.map((root) => new FolderRoot(root)),
-    { isPackaged: true },
+    // An old skin may link to a file that its application serves. A library has only the files in its package.
+    { looseUrls: 'error' },
     report,
   );
   const writer = new CssWriter({}, compiler.images, report);

@@ -72,7 +72,7 @@ async function fillIn(
   const { path, finder, report, images } = compiler;
   // Nothing lies beside this stand-in for a sheet: the application's own URLs are its bundler's business.
   const sheet = { root: builtinRoot, name: '../../value.css', file: '' };
-  const context = { sheet, path, finder, report, isPackaged: false, importSheet: () => [] };
+  const context = { sheet, path, finder, report, importSheet: () => [] };
   const pieces = readCssValue(new Source('', declaration.value), context).flatMap((node): Piece[] => {
     if (node.kind !== 'variable' || own.mode === 'variables') return own.fill([node]);
     const [piece] = live.fill([node]);

@@ -1,8 +1,7 @@
 import { basename, join } from 'node:path';
 import postcss from 'postcss';
-import type { Diagnostic } from '../../core/diagnostic.ts';
 import { listFiles } from '../../core/list-files.ts';
-import { Report } from '../../core/report.ts';
+import type { Report } from '../../core/report.ts';
 import { compileComponentStyles, type ParameterUse } from '../../skins/component-styles.ts';
 import type { ComponentModel, Library } from '../config/model.ts';
 import { resolveHostSelectors } from './host-selectors.ts';
@@ -27,13 +26,11 @@ export async function buildStyles(library: Library, report: Report): Promise<Sty
       owners.set(file, [...(owners.get(file) ?? []), component]);
   }
   const roots = [sourceDir, ...(listFiles(sharedDir).length ? [sharedDir] : [])];
-  const sheetReport = new Report();
   const { sheets, images } = await compileComponentStyles([...owners.keys()], {
     roots,
-    report: sheetReport,
+    report,
     fallbackSkin: config.fallbackSkin,
   });
-  report.add(...sheetReport.diagnostics.map(withMissingFileAsError));
 
   const tags = components.map(({ tag }) => tag);
   const parts = sheets.map(({ file, css, uses }) => {
@@ -66,12 +63,6 @@ export async function buildStyles(library: Library, report: Report): Promise<Sty
       ].join('\n');
     },
   };
-}
-
-/** An old skin may link to a file that its application serves. A library has only the files in its package. */
-function withMissingFileAsError(diagnostic: Diagnostic): Diagnostic {
-  const [message] = /^There is no file ".*" beside this sheet/.exec(diagnostic.message) ?? [];
-  return message ? { ...diagnostic, severity: 'error', message: `${message}.` } : diagnostic;
 }
 
 /** A sheet whose name starts with `_` is only for others to import. */

@@ -1,5 +1,6 @@
 import { nearest } from '../../core/nearest.ts';
-import type { Position } from '../../core/source.ts';
+import { fault } from '../../core/diagnostic.ts';
+import { locate, type Position } from '../../core/source.ts';
 import { STANDARD_PARAMETERS } from '../standard/parameters.ts';
 import { callFunction } from './call-function.ts';
 import { COLOR_FUNCTIONS } from './color-functions.ts';
@@ -78,7 +79,7 @@ function evaluatePath({ root, keys, args, at }: PathExpression, scope: Scope): V
   const path = [root, ...names].join('.');
   const defined = scope.defines.get(path);
   if (defined !== undefined) return defined;
-  throw at.source.fault(at.offset, `"${path}" is an object of the application, which is not here.`, defineCure(path));
+  throw notDefined(path, 'is an object', at);
 }
 
 function call(root: string, names: string[], args: Value[], at: Position, scope: Scope): Value {
@@ -89,13 +90,18 @@ function call(root: string, names: string[], args: Value[], at: Position, scope:
   const defined = scope.defines.get(path);
   if (defined !== undefined) return defined;
   if (!names.length) throw unknownFunction(root, at);
-  throw at.source.fault(at.offset, `"${path}" calls a method of the application, which is not here.`, defineCure(path));
+  throw notDefined(path, 'calls a method', at);
 }
 
 function unknownFunction(name: string, at: Position): Error {
   const meant = COLOR_FUNCTIONS.get(nearest(name, COLOR_FUNCTIONS.keys()) ?? '');
   const cure = meant ? `Did you mean ${meant.usage}?` : `The functions are: ${[...COLOR_FUNCTIONS.keys()].join(', ')}.`;
   return at.source.fault(at.offset, `There is no function "${name}".`, cure);
+}
+
+function notDefined(path: string, what: string, at: Position): Error {
+  const message = `"${path}" ${what} of the application, which is not here.`;
+  return fault(message, defineCure(path), locate(at), { kind: 'application-object', name: path });
 }
 
 function defineCure(path: string): string {

@@ -75,7 +75,7 @@ export class ResourceFinder {
     const cure = near
       ? `Did you mean "${near}"?`
       : `Put the file at ${paths[0]} under a search root, or mend the name.`;
-    return fault(`There is no file "${name}" under the search roots.`, cure, location);
+    return fault(`There is no file "${name}" under the search roots.`, cure, location, { kind: 'missing-file', name });
   }
 }
 

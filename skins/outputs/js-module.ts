@@ -4,7 +4,7 @@ import { SCOPE_MARKER } from './variables-css.ts';
 export type ParameterValues = Record<string, string | null>;
 
 /** JSON that is also safe inside a `<script>` element. */
-export const literal = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
+const literal = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
 
 export const scopedModulePath = (skin: string): string => `scoped/${skin}.js`;
 
@@ -19,15 +19,18 @@ export function formatScopedModule({ css, images }: Stylesheet): string {
   return `${helper}export default [\n  ${items.join(',\n  ')},\n].join('');\n`;
 }
 
-/** `index.js`. `skins` pairs each name with the {@link literal} of its parameters. */
-export function formatIndex(skins: readonly [name: string, parameters: string][]): string {
-  const loaders = skins.map(
-    ([name]) => `  ${literal(name)}: () => import(${literal(`./${scopedModulePath(name)}`)}),\n`,
-  );
-  return `export const skins = {
-${skins.map(([name, parameters]) => `  ${literal(name)}: ${parameters},\n`).join('')}};
+export function formatIndexEntry(name: string, parameters: ParameterValues): string {
+  return `  ${literal(name)}: ${literal(parameters)},\n`;
+}
 
-const loaders = {
+/** `index.js`, from each skin's {@link formatIndexEntry}. */
+export function formatIndex(names: readonly string[], entries: readonly Uint8Array[]): Buffer {
+  return Buffer.concat([Buffer.from('export const skins = {\n'), ...entries, Buffer.from(`};\n\n${runtime(names)}`)]);
+}
+
+function runtime(names: readonly string[]): string {
+  const loaders = names.map((name) => `  ${literal(name)}: () => import(${literal(`./${scopedModulePath(name)}`)}),\n`);
+  return `const loaders = {
 ${loaders.join('')}};
 
 export const skinNames = Object.keys(loaders);

@@ -52,7 +52,7 @@ export async function readSkinProject(start: string, report: Report): Promise<Sk
     baseSkinAt: config.baseSkin === undefined ? undefined : json.locate(['skin', 'baseSkin']),
     define: Object.assign({}, ...inherited.map(({ define }) => define), config.define),
     gradientTypes: Object.assign({}, ...[...inherited, config, extensions].map((from) => from?.gradientTypes)),
-    isPackaged: true,
+    looseUrls: 'warning',
   };
   const roots = [skinsRoot, stylesRoot, ...extraRoots, ...basePackages.map(({ root }) => root)];
   return { dir, package: projectPackage, config, skinsRoot, stylesRoot, roots, basePackages, options };

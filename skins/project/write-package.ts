@@ -31,7 +31,13 @@ export function writePackage(
   write('README.md', formatReadme(fields, contents));
   write(MANIFEST_FILE, formatManifest(skins, pairs, context));
   if (formats.has('js')) {
-    write('index.js', formatIndex(skins.map(([name, { parameters }]) => [name, parameters])));
+    write(
+      'index.js',
+      formatIndex(
+        contents.skinNames,
+        skins.map(([, { indexEntry }]) => indexEntry),
+      ),
+    );
     write('index.d.ts', formatTypes(skins.map(([name, { parametersType }]) => [name, parametersType])));
   }
   for (const name of readdirSync(project.dir).filter((entry) =>
@@ -41,12 +47,11 @@ export function writePackage(
   }
 }
 
-// The skins' entries are kept as text, which is far smaller than their objects and need not be made again.
 function formatManifest(
   skins: [string, SkinRecord][],
   pairs: Record<string, ManifestPair>,
   { formats, compiler }: BuildContext,
-): string {
+): Buffer {
   const { baseSkin, define, gradientTypes } = compiler.options;
   const head: SkinManifest = {
     formatVersion: MANIFEST_FORMAT_VERSION,
@@ -55,8 +60,10 @@ function formatManifest(
     ...(Object.keys(pairs).length > 0 && { pairs }),
     skins: {},
   };
-  const entries = skins.map(([name, { manifestEntry }]) => `    ${JSON.stringify(name)}: ${manifestEntry}`);
-  return `${JSON.stringify(head, null, 2).replace(/\}\n\}$/, '')}\n${entries.join(',\n')}\n  }\n}\n`;
+  const comma = Buffer.from(',');
+  const entries = skins.flatMap(([, { manifestEntry }]) => [comma, manifestEntry]).slice(1);
+  const opening = JSON.stringify(head, null, 2).replace(/\}\n\}$/, '');
+  return Buffer.concat([Buffer.from(opening), ...entries, Buffer.from('\n  }\n}\n')]);
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { WriteFile } from '../../core/output/stager.ts';
 import type { Compiler } from '../compiler.ts';
 import type { CssWriter } from '../css/css-writer.ts';
-import { formatParametersType, formatScopedModule, literal, scopedModulePath } from '../outputs/js-module.ts';
+import { formatIndexEntry, formatParametersType, formatScopedModule, scopedModulePath } from '../outputs/js-module.ts';
 import { formatScss } from '../outputs/scss-variables.ts';
 import { SkinStylesheets, type StylesheetKind } from '../outputs/skin-stylesheets.ts';
 import type { Skin } from '../parameters/skin.ts';
@@ -20,8 +20,9 @@ export interface BuildContext {
 
 /** What is kept of a written skin: text for the files that list all skins, and what a watching build needs. */
 export interface SkinRecord {
-  manifestEntry: string;
-  parameters: string;
+  /** Encoded already: for a thousand skins, that is most of the work of writing these files again. */
+  manifestEntry: Buffer;
+  indexEntry: Buffer;
   parametersType: string;
   files: string[];
   images: string[];
@@ -67,8 +68,10 @@ export async function writeSkin(skin: Skin, context: BuildContext, write: WriteF
     images: [...images],
   };
   return {
-    manifestEntry: JSON.stringify(entry, null, 2).replaceAll('\n', '\n    '),
-    parameters: formats.has('js') ? literal(parameters) : '',
+    manifestEntry: Buffer.from(
+      `\n${JSON.stringify(skin.name)}: ${JSON.stringify(entry, null, 2)}`.replaceAll('\n', '\n    '),
+    ),
+    indexEntry: Buffer.from(formats.has('js') ? formatIndexEntry(skin.name, parameters) : ''),
     parametersType: formats.has('js') ? formatParametersType(parameters) : '',
     files,
     images: entry.images,

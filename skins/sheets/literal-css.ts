@@ -22,7 +22,7 @@ export function literalCss(css: string, at: Position, context: ReaderContext): T
     if (!url || !isRelativeUrl(url)) continue;
     const resource = context.path.findBeside(context.sheet, decodeUrl(url));
     if (resource) pickOut(start, url.length, { kind: 'file', resource, at: shift(at, start) });
-    else if (context.isPackaged) warnOfLooseUrl(url, shift(at, start), context);
+    else if (context.looseUrls) reportLooseUrl(url, shift(at, start), context);
   }
   return done < css.length ? [...template, text(css.slice(done), shift(at, done))] : template;
 }
@@ -48,10 +48,9 @@ export function decodeUrl(url: string): string {
   }
 }
 
-function warnOfLooseUrl(url: string, at: Position, { report }: ReaderContext): void {
-  report.warn(
-    `There is no file "${url}" beside this sheet, so the URL stays as typed.`,
-    'Put the file there, inside a search root, or write an absolute URL.',
-    locate(at),
-  );
+function reportLooseUrl(url: string, at: Position, { report, looseUrls }: ReaderContext): void {
+  const message = `There is no file "${url}" beside this sheet`;
+  const cure = 'Put the file there, inside a search root, or write an absolute URL.';
+  if (looseUrls === 'error') report.error(`${message}.`, cure, locate(at));
+  else report.warn(`${message}, so the URL stays as typed.`, cure, locate(at));
 }

@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../../core/diagnostic.ts';
 import type { Report } from '../../core/report.ts';
 import type { Resource } from '../../core/search/root.ts';
 import type { SearchPath } from '../../core/search/search-path.ts';
@@ -12,8 +13,8 @@ export interface ReaderContext {
   path: SearchPath;
   finder: ResourceFinder;
   report: Report;
-  /** Whether a relative `url(...)` that names no file gets a warning: in a package it would lead nowhere. */
-  isPackaged: boolean;
+  /** What a relative `url(...)` that names no file is, if anything: in a package it would lead nowhere. */
+  looseUrls?: Diagnostic['severity'] | undefined;
   /** Another sheet, named at `at`. */
   importSheet(resource: Resource, at: Position): Template;
 }

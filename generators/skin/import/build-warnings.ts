@@ -5,7 +5,6 @@ import { appendEntries } from './mend-skin.ts';
 import { isStockSheet } from './stock.ts';
 import type { Trial } from './trial-build.ts';
 
-const UNKNOWN_PARAMETER = /^The skin .* has no parameter "(.+)"\.$/;
 /** Most skins of RichFaces 4 leave it out on purpose. Any other standard parameter is worth its warning. */
 const SQUARE_WHEN_UNSET = 'panelBorderRadius';
 
@@ -15,7 +14,7 @@ const SQUARE_WHEN_UNSET = 'panelBorderRadius';
  */
 export function declareStockParameters(draft: Draft, { compiler, skins }: Trial): void {
   const warnings = compiler.report.warnings.filter((warning) => isInStockSheet(warning, draft));
-  const names = [...new Set(warnings.flatMap(({ message }) => UNKNOWN_PARAMETER.exec(message)?.[1] ?? []))].sort();
+  const names = [...new Set(warnings.flatMap((warning) => unknownParameterOf(warning) ?? []))].sort();
   const additions = new Map<Copy, string[]>();
   for (const skin of skins) {
     const furthestBase = skin.chain.flatMap(({ source }) => draft.copyAt(source.file)?.[1] ?? []).at(-1);
@@ -38,7 +37,7 @@ export function declareStockParameters(draft: Draft, { compiler, skins }: Trial)
 export function buildWarnings(draft: Draft, { compiler }: Trial): Diagnostic[] {
   const seen = new Set<string>();
   return compiler.report.warnings.filter((warning) => {
-    const parameter = UNKNOWN_PARAMETER.exec(warning.message)?.[1];
+    const parameter = unknownParameterOf(warning);
     if (parameter === undefined) return !isInStockSheet(warning, draft);
     return !seen.has(parameter) && seen.add(parameter);
   });
@@ -46,4 +45,8 @@ export function buildWarnings(draft: Draft, { compiler }: Trial): Diagnostic[] {
 
 function isInStockSheet({ location }: Diagnostic, draft: Draft): boolean {
   return isStockSheet((location && draft.copyAt(location.file)?.[0]) ?? '');
+}
+
+function unknownParameterOf({ about }: Diagnostic): string | undefined {
+  return about?.kind === 'unknown-parameter' ? about.name : undefined;
 }

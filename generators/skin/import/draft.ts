@@ -97,7 +97,7 @@ export class Draft {
 
   compiler(): Compiler {
     const { baseSkin, define } = this.config;
-    return new Compiler([this.skins, this.styles], { baseSkin, define, isPackaged: true }, new Report());
+    return new Compiler([this.skins, this.styles], { baseSkin, define, looseUrls: 'warning' }, new Report());
   }
 
   /** The copy at a path that a diagnostic names, with its name in its folder. */

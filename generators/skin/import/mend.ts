@@ -7,7 +7,6 @@ import { mendSheet } from './mend-sheet.ts';
 import { mendSkin } from './mend-skin.ts';
 import { type Trial, trialBuild } from './trial-build.ts';
 
-const APPLICATION_OBJECT = /^"(.+)" (?:is an object|calls a method) of the application/;
 /** One fault can hide the next, but a real application needs only a few rounds. */
 const MOST_ROUNDS = 100;
 
@@ -28,7 +27,7 @@ function mend(found: Diagnostic, draft: Draft, report: Report): boolean {
   const [name, copy] = (location && draft.copyAt(location.file)) ?? [];
   if (!location || !name || !copy) return false;
   const offset = new Report().attempt(() => copy.source.offsetOf(location.line, location.column));
-  const path = APPLICATION_OBJECT.exec(found.message)?.[1];
+  const path = found.about?.kind === 'application-object' ? found.about.name : undefined;
   if (path !== undefined && offset !== undefined) {
     if (!Object.hasOwn(draft.config.define ?? {}, path)) copy.note(offset, defineNote(path));
     draft.config.define = { ...draft.config.define, [path]: '' };
@@ -61,11 +60,12 @@ function defineNote(path: string): Note {
 }
 
 /** A sheet that was left out looks like a missing one to those that name it. */
-function explain({ message, cure }: Diagnostic, { styles }: Draft): Note {
-  const path = /^There is no file "(?:resource:)?(?:[^":]+:)?[./]*(.+)"/.exec(message)?.[1];
+function explain({ message, cure, about }: Diagnostic, { styles }: Draft): Note {
+  const missing = about?.kind === 'missing-file' ? about.name.replace(/^resource:/, '') : '';
+  const path = missing.replace(/^(?:[^:]+:)?[./]*/, '');
   const name = path && [...styles.hidden].find((hidden) => `/${hidden}`.endsWith(`/${path}`));
   if (name) return { message: `styles/${name} is left out of the build.`, cure: 'Mend that sheet, then restore this.' };
-  if (/^There is no file "(?:resource:)?\/*org[./]richfaces(?:\/renderkit|(?:\.images)?:)/.test(message)) {
+  if (/^\/*org[./]richfaces(?:\/renderkit|(?:\.images)?:)/.test(missing)) {
     return { message, cure: "If it is one of RichFaces' own, import again with its jars as more sources." };
   }
   return { message, cure: cure.replace(/ at \/*(\S+) under a search root/, ' at styles/$1') };
