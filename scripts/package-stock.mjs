@@ -16,7 +16,7 @@ async function packageBuiltinSkins() {
     const fields = { name: `${name}-skins`, version, description: `The built-in skins of ${name}`, license, skin: {} };
     writeFileSync(join(project, 'package.json'), JSON.stringify(fields));
     cpSync(join(root, 'skins/builtin/META-INF/skins'), join(project, 'skins'), { recursive: true });
-    return await packageSkins(project, { out });
+    return (await packageSkins(project, { out })).tarball;
   } finally {
     rmSync(project, { recursive: true, force: true });
   }

@@ -21,7 +21,9 @@ const filesIn = (folder, ending) =>
     .filter((name) => ending.test(name))
     .map((name) => ({ path: posix.join(folder, name), text: read(repository, folder, name) }));
 
-const sources = Object.keys(MAY_IMPORT).flatMap((folder) => filesIn(folder, /\.ts$/).map((file) => ({ ...file, folder })));
+const sources = Object.keys(MAY_IMPORT).flatMap((folder) =>
+  filesIn(folder, /\.ts$/).map((file) => ({ ...file, folder })),
+);
 
 function importsOf({ path, text }) {
   const found = text.matchAll(/(?:^(?:import|export|\})[^'`\n]*from |^import |\bimport\()'(\.[^']*\.ts)'/gm);
@@ -37,7 +39,12 @@ test('each folder imports only from those below it', () => {
 });
 
 test('every exported value is used by another file', () => {
-  const users = [...sources, ...filesIn('scripts', /\.mjs$/), { path: 'index.ts', text: read(repository, 'index.ts') }];
+  const users = [
+    ...sources,
+    ...filesIn('scripts', /\.mjs$/),
+    ...filesIn('test', /\.ts$/),
+    { path: 'index.ts', text: read(repository, 'index.ts') },
+  ];
   const words = new Map(users.map(({ path, text }) => [path, new Set(text.match(/[\w$]+/g))]));
   // Generated code calls the runtime, and a library's exports are for its users.
   const checked = sources.filter(({ path }) => !/^(cdk\/runtime|components)\//.test(path));
@@ -57,7 +64,12 @@ test('the page on the API names each of its functions and classes', () => {
 test('every link between the docs leads to a page, and to a heading on it', () => {
   const pages = [...filesIn('docs', /\.md$/), { path: 'README.md', text: read(repository, 'README.md') }];
   const anchorsOf = (path) =>
-    Array.from(read(repository, path).matchAll(/^#+ (.*)/gm), ([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+    Array.from(read(repository, path).matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
   const broken = pages.flatMap(({ path, text }) =>
     Array.from(text.replace(/```.*?```|`[^`\n]*`/gs, '').matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g))
       .filter(([, file, anchor]) => {

@@ -25,7 +25,7 @@ export const createComponent = defineCommand({
   async run(args) {
     const name = args.name ?? (await askFor('NAME', 'What is the component called?'));
     const { createComponent } = await import('../../generators/cdk/create-component.ts');
-    const generated = createComponent(name, { ...args, props: args.prop });
+    const generated = await createComponent(name, { ...args, props: args.prop });
     return generatedOutcome(generated, args.dryRun, `Next: cdk build, which makes <${generated.tag}>`);
   },
 });

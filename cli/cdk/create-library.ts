@@ -12,7 +12,7 @@ export const createLibrary = defineCommand({
     yargs.positional('dir', { type: 'string', describe: 'The folder to write it into' }).options(generatorOptions),
   async run(args) {
     const dir = args.dir ?? (await askFor('DIR', 'Which folder should the library be in?'));
-    const generated = (await import('../../generators/cdk/create-library.ts')).createLibrary(dir, args);
+    const generated = await (await import('../../generators/cdk/create-library.ts')).createLibrary(dir, args);
     return generatedOutcome(
       generated,
       args.dryRun,

@@ -16,7 +16,7 @@ export const importCommand = defineCommand({
       .options(generatorOptions),
   async run(args) {
     const { importComponents } = await import('../../generators/cdk/import-components.ts');
-    const { warnings, ...imported } = importComponents(args.files, args);
+    const { warnings, ...imported } = await importComponents(args.files, args);
     const outcome = generatedOutcome(imported, args.dryRun, 'Next: write each renderer, then cdk build');
     return { ...outcome, warnings, notes: [...imported.components.flatMap(describeLeftOut), outcome.notes].join('\n') };
   },

@@ -1,5 +1,5 @@
 import { defineCommand } from '../command.ts';
-import { displayPath } from '../terminal.ts';
+import { packagedOutcome } from '../packaged-outcome.ts';
 import { libraryArgument } from './build.ts';
 import { textOption } from './generator-options.ts';
 
@@ -15,13 +15,6 @@ export const packageCommand = defineCommand({
       .positional('dir', libraryArgument)
       .options({ out: textOption("The tarball's folder (default: the library's)") }),
   async run({ dir, out }) {
-    const { tarball, warnings } = await (await import('../../cdk/build-library.ts')).packageLibrary(dir, { out });
-    const file = displayPath(tarball.file);
-    return {
-      data: tarball,
-      text: file,
-      notes: `Packaged ${tarball.name}@${tarball.version}. Install it with: npm install ${tarball.file}`,
-      warnings,
-    };
+    return packagedOutcome(await (await import('../../cdk/build-library.ts')).packageLibrary(dir, { out }));
   },
 });

@@ -1,7 +1,7 @@
 import { defineCommand } from '../command.ts';
 import { textOption } from '../options.ts';
+import { packagedOutcome } from '../packaged-outcome.ts';
 import { withProgress } from '../progress.ts';
-import { displayPath } from '../terminal.ts';
 import { dirArgument, formatsFlag, pipelineFlags, pipelineOptions, readFormats } from './pipeline-options.ts';
 
 export const pack = defineCommand({
@@ -20,9 +20,8 @@ export const pack = defineCommand({
   async run(args) {
     const { packageSkins } = await import('../../skins/project/build.ts');
     const options = { ...pipelineOptions(args), formats: readFormats(args.formats), out: args.out };
-    const { warnings, ...data } = await withProgress('Skin', (onProgress) =>
-      packageSkins(args.dir, { ...options, onProgress }),
+    return packagedOutcome(
+      await withProgress('Skin', (onProgress) => packageSkins(args.dir, { ...options, onProgress })),
     );
-    return { data, text: displayPath(data.file), warnings };
   },
 });

@@ -1,7 +1,7 @@
 import semver from 'semver';
 import type { Step } from './change.ts';
 
-export const isPrerelease = (version: string): boolean => semver.prerelease(version) !== null;
+const isPrerelease = (version: string): boolean => semver.prerelease(version) !== null;
 
 const withoutPrerelease = (version: string): string => version.replace(/[-+].*/, '');
 

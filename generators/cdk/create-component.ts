@@ -15,7 +15,10 @@ export interface CreateComponentOptions extends CdkGeneratorOptions {
 }
 
 /** Writes a working component into the library around the working directory, or into a new library there. */
-export function createComponent(givenName: string, options: CreateComponentOptions = {}): Generated & { tag: string } {
+export async function createComponent(
+  givenName: string,
+  options: CreateComponentOptions = {},
+): Promise<Generated & { tag: string }> {
   const { kind = 'basic', props = [] } = options;
   if (!COMPONENT_KINDS.includes(kind))
     throw fault(`There is no kind "${kind}".`, `The kinds are: ${COMPONENT_KINDS.join(', ')}.`);

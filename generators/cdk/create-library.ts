@@ -4,7 +4,7 @@ import { libraryFiles } from './library-files.ts';
 import { type CdkGeneratorOptions, templatesFolder } from './target-library.ts';
 
 /** Writes an empty component library into `dir`. */
-export function createLibrary(dir: string, options: CdkGeneratorOptions = {}): Generated {
+export async function createLibrary(dir: string, options: CdkGeneratorOptions = {}): Promise<Generated> {
   const target = resolve(options.cwd ?? '.', dir);
   return writePlan({ dir: target, files: libraryFiles(target, options, templatesFolder(options)).files }, options);
 }

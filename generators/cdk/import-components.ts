@@ -18,7 +18,10 @@ export interface ImportedComponents extends Generated {
  * Turns RichFaces 3 CDK configuration into components of the library around the working directory,
  * or of a new library there. Each gets a config and a starting renderer.
  */
-export function importComponents(files: string[], options: CdkGeneratorOptions = {}): ImportedComponents {
+export async function importComponents(
+  files: readonly string[],
+  options: CdkGeneratorOptions = {},
+): Promise<ImportedComponents> {
   const library = targetLibrary(options);
   const report = new Report();
   const found = files.flatMap(

@@ -1,5 +1,5 @@
-import { nearest } from '../../core/nearest.ts';
 import { fault } from '../../core/diagnostic.ts';
+import { nearest } from '../../core/nearest.ts';
 import { locate, type Position } from '../../core/source.ts';
 import { STANDARD_PARAMETERS } from '../standard/parameters.ts';
 import { callFunction } from './call-function.ts';

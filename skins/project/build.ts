@@ -1,5 +1,4 @@
 import { dirname, resolve } from 'node:path';
-import type { Diagnostic } from '../../core/diagnostic.ts';
 import type { Tarball } from '../../core/pack.ts';
 import { type BuildOptions, ProjectBuild, type SkinBuild } from './project-build.ts';
 
@@ -17,8 +16,8 @@ export interface PackageSkinsOptions extends BuildOptions {
 export async function packageSkins(
   dir = '.',
   options: PackageSkinsOptions = {},
-): Promise<Tarball & { warnings: Diagnostic[] }> {
-  const { dist, warnings } = await buildSkins(dir, options);
+): Promise<SkinBuild & { tarball: Tarball }> {
+  const build = await buildSkins(dir, options);
   const { packOutput } = await import('../../core/pack.ts');
-  return { ...(await packOutput(dist, resolve(options.out ?? dirname(dist)))), warnings };
+  return { ...build, tarball: await packOutput(build.dist, resolve(options.out ?? dirname(build.dist))) };
 }

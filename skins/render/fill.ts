@@ -85,7 +85,10 @@ export class Filler implements SkinValues {
     if (warned.has(place)) return;
     warned.add(place);
     const cure = didYouMean(name, this.skin.keys(), `Add ${name}=VALUE to the skin, or give this place a default.`);
-    report.warn(`The skin ${this.name} has no parameter "${name}".`, cure, locate(at), { kind: 'unknown-parameter', name });
+    report.warn(`The skin ${this.name} has no parameter "${name}".`, cure, locate(at), {
+      kind: 'unknown-parameter',
+      name,
+    });
   }
 
   #fill(template: Template, out: Piece[]): void {

@@ -11,7 +11,7 @@ import { validateSkin } from '../parameters/validate-skin.ts';
 import { loadSheets, sheetNamesFor } from '../project/project-skins.ts';
 import type { SkinProject } from '../project/read-project.ts';
 
-export const STYLESHEET_KINDS: readonly StylesheetKind[] = ['css', 'scoped.css', 'controls.css', 'control-classes.css'];
+const STYLESHEET_KINDS: readonly StylesheetKind[] = ['css', 'scoped.css', 'controls.css', 'control-classes.css'];
 
 /** A compiler remembers every sheet, name and image that it has met, so it is replaced after this much work. */
 const COMPILER_LIFE = { skins: 250, imageBytes: 8 * 1024 * 1024 };

@@ -6,17 +6,17 @@ import { useLocalVitest } from './support.ts';
 
 const GAUGE = join(repository, 'test/cdk/fixtures/gauge.xml');
 const configOf = (dir, name) => JSON.parse(read(dir, `src/${name}/${name}.component.json`));
-const newLibrary = () => createLibrary('acme-ui', { cwd: workspace() }).dir;
+const newLibrary = async () => (await createLibrary('acme-ui', { cwd: workspace() })).dir;
 
-test("every kind of generated component passes the project's own npm test", () => {
-  const cwd = newLibrary();
+test("every kind of generated component passes the project's own npm test", async () => {
+  const cwd = await newLibrary();
   const props = 'a:string b:number=1 c:boolean d:list=[1] e:object f:html g:function size:enum(s,l)=l'.split(' ');
-  createComponent('plain', { cwd });
-  createComponent('AllTypes', { cwd, props });
-  createComponent('box', { cwd, kind: 'container' });
-  createComponent('field', { cwd, kind: 'input' });
-  createComponent('tick', { cwd, kind: 'input', props: ['value:boolean'] });
-  importComponents([GAUGE], { cwd });
+  await createComponent('plain', { cwd });
+  await createComponent('AllTypes', { cwd, props });
+  await createComponent('box', { cwd, kind: 'container' });
+  await createComponent('field', { cwd, kind: 'input' });
+  await createComponent('tick', { cwd, kind: 'input', props: ['value:boolean'] });
+  await importComponents([GAUGE], { cwd });
   expect(configOf(cwd, 'all-types').properties).toMatchObject({
     b: { default: 1 },
     size: { values: ['s', 'l'], default: 'l' },
@@ -29,25 +29,25 @@ test("every kind of generated component passes the project's own npm test", () =
 });
 
 describe('create-component', () => {
-  test('outside a library sets one up, around the files that are there', () => {
+  test('outside a library sets one up, around the files that are there', async () => {
     const cwd = workspace({ 'README.md': 'Mine' });
-    expect(createComponent('starRating', { cwd, prefix: 'my' }).tag).toBe('my-star-rating');
+    expect((await createComponent('starRating', { cwd, prefix: 'my' })).tag).toBe('my-star-rating');
     expect([read(cwd, 'README.md'), JSON.parse(read(cwd, 'package.json')).cdk.prefix]).toEqual(['Mine', 'my']);
   });
 
-  test('with --dry-run lists the files and writes none', () => {
+  test('with --dry-run lists the files and writes none', async () => {
     const cwd = workspace();
     expect(succeed(cdk(cwd, 'create-component', 'note', '--dry-run'))).toContain(join('src', 'note', 'note.hbs'));
     expect(snapshot(cwd)).toEqual({});
   });
 
-  test("uses a team's templates over ours", () => {
+  test("uses a team's templates over ours", async () => {
     const cwd = workspace({
       'package.json': JSON.stringify({ name: 'ui', version: '1.0.0', cdk: { prefix: 'ui', templates: 'ours' } }),
       'ours/component-basic/__name__.hbs.hbs': '<b class="{{tag}}">\\{{label}}</b>',
       'ours/component/__name__.md.hbs': '# {{className}}',
     });
-    createComponent('note', { cwd });
+    await createComponent('note', { cwd });
     expect([read(cwd, 'src/note/note.hbs'), read(cwd, 'src/note/note.md')]).toEqual([
       '<b class="ui-note">{{label}}</b>',
       '# Note',
@@ -65,8 +65,8 @@ describe('create-component', () => {
     ['a', { prefix: 'other' }, 'prefix is "acme"'],
     ['a', { templates: 'nowhere' }, 'no folder of templates'],
   ])('refuses %s %j', async (name, options, message) => {
-    const cwd = newLibrary();
-    createComponent('taken', { cwd });
+    const cwd = await newLibrary();
+    await createComponent('taken', { cwd });
     const before = snapshot(cwd);
     expect(await faultsOf(() => createComponent(name, { cwd, ...options }))).toMatchObject([
       { message: expect.stringContaining(message) },
@@ -75,9 +75,9 @@ describe('create-component', () => {
   });
 });
 
-test('create-library refuses a bad prefix, and to overwrite', () => {
+test('create-library refuses a bad prefix, and to overwrite', async () => {
   const cwd = workspace({ 'ui/package.json': '{}' });
-  expect(() => createLibrary('new', { cwd, prefix: 'A b' })).toThrow('cannot be a tag prefix');
+  await expect(createLibrary('new', { cwd, prefix: 'A b' })).rejects.toThrow('cannot be a tag prefix');
   expect(cdk(cwd, 'create-library', 'ui')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('already exists'),
@@ -86,9 +86,9 @@ test('create-library refuses a bad prefix, and to overwrite', () => {
 });
 
 describe('import', () => {
-  test('turns properties, handlers and facets into a config', () => {
-    const cwd = newLibrary();
-    const { warnings } = importComponents([GAUGE], { cwd });
+  test('turns properties, handlers and facets into a config', async () => {
+    const cwd = await newLibrary();
+    const { warnings } = await importComponents([GAUGE], { cwd });
     const { description, properties, events, slots } = configOf(cwd, 'fuel-gauge');
     expect([description, events, slots.caption]).toEqual([
       'Shows how full a <tank> is.',
@@ -109,8 +109,8 @@ describe('import', () => {
     ]);
   });
 
-  test('says what it left out', () => {
-    expect(cdk(newLibrary(), 'import', GAUGE).stderr).toContain(`Left out of <acme-fuel-gauge>:
+  test('says what it left out', async () => {
+    expect(cdk(await newLibrary(), 'import', GAUGE).stderr).toContain(`Left out of <acme-fuel-gauge>:
   Java templates and classes: gauge.jspx, org.example.UIFuelGauge
   Every element has these attributes: id
   Only JSF has a use for these: rendered, binding

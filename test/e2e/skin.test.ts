@@ -30,7 +30,7 @@ beforeAll(() => {
     read(acme, 'styles/acme.xcss').replace('</f:template>', `${toolbar}</f:template>`),
   );
   const packaged = skin(dir, 'package', 'acme');
-  expect(packaged.stderr).toBe('');
+  expect(packaged.stderr).not.toContain('warning');
   app = workspace({ 'package.json': '{ "private": true, "type": "module" }' });
   succeed(npm(app, 'install', '--offline', join(dir, succeed(packaged).trim())));
 });

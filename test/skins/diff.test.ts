@@ -57,7 +57,7 @@ test('rules and images alone are a patch', async () => {
 });
 
 test('neither the version nor the compression is a change', async () => {
-  const { file } = await packageSkins(project({ a: '' }));
+  const { file } = (await packageSkins(project({ a: '' }))).tarball;
   writeFileSync(file, gzipSync(gunzipSync(readFileSync(file)), { level: 1 }));
   expect(await diffSkins({ old: file, new: project({ a: '' }, { version: '1.2.3' }) })).toMatchObject({
     changes: [],
@@ -67,7 +67,7 @@ test('neither the version nor the compression is a change', async () => {
 
 test('a side that is missing, damaged, foreign or from the future is named', async () => {
   const cwd = project({ a: '' });
-  const { file } = await packageSkins(cwd);
+  const { file } = (await packageSkins(cwd)).tarball;
   writeFileSync(join(cwd, 'cut.tgz'), readFileSync(file).subarray(0, 500));
   writeFileSync(join(cwd, 'text.tgz'), gzipSync('not a tar file'));
   const future = workspace({
