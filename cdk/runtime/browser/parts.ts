@@ -38,7 +38,7 @@ export function adopt(node: ChildNode): Part {
 }
 
 /** The children that a node was given, as opposed to those that it rendered for itself. */
-function givenChildren(node: ChildNode): ChildNode[] {
+export function givenChildren(node: ChildNode): ChildNode[] {
   const kept = slotsOf(node)?.children();
   if (kept) return kept;
   if (!(node as Element).hasAttribute?.(RENDERED)) return [...node.childNodes];
