@@ -1,0 +1,115 @@
+import { handleKeys } from '#cdk';
+import { PopupPanelBase } from '#cdk/popup-panel';
+import { hasToggled } from '../../shared/toggled.ts';
+import { moveByKey, moveByPointer, recentre } from './move.ts';
+
+export default class PopupPanel extends PopupPanelBase {
+  #shownAs: 'modal' | 'modeless' | undefined;
+  #isInBrowser = false;
+  #wasPressedOutside = false;
+  #returnValue = '';
+
+  /** Opens it. */
+  show(): void {
+    this.open = true;
+  }
+
+  /** Closes it. The `toggle` event passes `returnValue` on. */
+  hide(returnValue = ''): void {
+    this.#returnValue = returnValue;
+    this.open = false;
+  }
+
+  /** Only the server writes `open`: in the browser the dialog's own methods must. */
+  protected get isServedOpen(): boolean {
+    return this.open && !this.#isInBrowser;
+  }
+
+  get #dialog(): HTMLDialogElement {
+    return this.ref('dialog') as HTMLDialogElement;
+  }
+
+  protected override connected(): void {
+    this.#isInBrowser = true;
+    this.listen(this, 'command', ({ command, target }: Event & { command?: string }) => {
+      if (target !== this) return;
+      if (command === '--show' || (command === '--toggle' && !this.open)) this.show();
+      else if (command === '--hide' || command === '--toggle') this.hide();
+    });
+  }
+
+  protected override rendered(changed: ReadonlyMap<string, unknown>): void {
+    const wanted = this.open ? (this.modal ? 'modal' : 'modeless') : undefined;
+    if (wanted !== this.#shownAs || (!wanted && this.#dialog.open)) this.#present(wanted);
+    if (hasToggled(changed, this.open)) this.emit('toggle', { open: this.open, returnValue: this.#returnValue });
+  }
+
+  /** A dialog that leaves the document leaves the top layer, and must enter it again. */
+  protected override disconnected(): void {
+    this.#shownAs = undefined;
+  }
+
+  #present(as: 'modal' | 'modeless' | undefined): void {
+    const dialog = this.#dialog;
+    this.#shownAs = as;
+    dialog.close();
+    dialog.popover = null;
+    if (!as) return;
+    recentre(dialog);
+    dialog.returnValue = this.#returnValue = '';
+    if (as === 'modal') dialog.showModal();
+    else {
+      dialog.show();
+      // Into the top layer, where no ancestor clips or covers it.
+      dialog.popover = 'manual';
+      dialog.showPopover();
+    }
+  }
+
+  protected trigger(): void {
+    this.open = !this.open;
+  }
+
+  protected requestClose(): void {
+    if (this.closable && this.emit('close-request')) this.hide();
+  }
+
+  /** The browser closed the dialog, as a dialog form does. */
+  protected follow({ target }: Event): void {
+    if (target === this.#dialog && this.#shownAs && !this.#dialog.open) this.hide(this.#dialog.returnValue);
+  }
+
+  protected cancel(event: Event): void {
+    // A file input's cancel event bubbles.
+    if (event.target !== this.#dialog) return;
+    event.preventDefault();
+    this.requestClose();
+  }
+
+  /** Ours to handle, since a browser ignores the refusal of a second Escape, and leaves a modeless dialog open. */
+  protected escape(event: KeyboardEvent): void {
+    if (this.#dialog.querySelector(':popover-open:not([role="tooltip"])')) return;
+    handleKeys(event, { Escape: () => this.requestClose() });
+  }
+
+  protected press(event: PointerEvent): void {
+    this.#wasPressedOutside = this.#isOnBackdrop(event);
+  }
+
+  protected dismiss(event: MouseEvent): void {
+    if (this.lightDismiss && this.#wasPressedOutside && this.#isOnBackdrop(event)) this.requestClose();
+  }
+
+  #isOnBackdrop({ target, clientX: x, clientY: y }: MouseEvent): boolean {
+    const { left, right, top, bottom } = this.#dialog.getBoundingClientRect();
+    return target === this.#dialog && (x < left || x > right || y < top || y > bottom);
+  }
+
+  protected drag(event: PointerEvent): void {
+    if (this.movable) moveByPointer(this.#dialog, event);
+  }
+
+  protected nudge(event: KeyboardEvent): void {
+    moveByKey(this.#dialog, event);
+  }
+}
