@@ -20,7 +20,7 @@ const BLOCK = 512;
 // The date that npm itself gives to packed files.
 const FIXED_TIME = new Date('1985-10-26T08:15:00Z');
 
-/** The generated files of a build folder, by path. */
+/** The generated files of a build folder, by path. @internal */
 export function readOutput(dist: string): Promise<Map<string, Buffer>> {
   return withLock(dist, () => new Map(readLedger(dist).map((path) => [path, readFileSync(join(dist, path))])));
 }
@@ -30,6 +30,7 @@ export async function packOutput(dist: string, out: string): Promise<Tarball> {
   return packFiles(await readOutput(dist), out);
 }
 
+/** @internal */
 export function packFiles(files: ReadonlyMap<string, Buffer>, out: string): Tarball {
   const manifest = String(files.get('package.json'));
   const { name, version } = JSON.parse(manifest) as { name: string; version: string };

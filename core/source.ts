@@ -68,6 +68,7 @@ export function tooLarge(file: string, limit: number): InputError {
   return fault(`${file} is larger than ${megabytes(limit)}.`, 'Check that this is the right file, or split it up.');
 }
 
+/** @internal A Buffer in the declarations would make them need @types/node. */
 export function readBytes(file: string, limit: number = LIMITS.file): Buffer {
   try {
     if (statSync(file).size > limit) throw tooLarge(file, limit);

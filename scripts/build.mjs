@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { pruneDeclarations } from './declarations.mjs';
 
 const STAMP = 'dist/.built';
 
@@ -20,6 +21,7 @@ function isStale() {
 function emitDeclarations() {
   const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
   runNode(join(typescript, 'bin/tsc'));
+  pruneDeclarations('dist/types');
 }
 
 function runNode(...args) {
@@ -27,9 +29,7 @@ function runNode(...args) {
   if (status !== 0) process.exit(1);
 }
 
-// An installed copy has dist/ but not the sources.
-const hasSources = existsSync('tsconfig.json');
-if (hasSources && (!process.argv.includes('--if-stale') || isStale())) {
+if (!process.argv.includes('--if-stale') || isStale()) {
   rmSync('dist', { recursive: true, force: true });
   await (await import('./bundle.mjs')).bundle();
   emitDeclarations();

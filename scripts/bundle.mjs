@@ -9,19 +9,12 @@ const ENTRY_POINTS = {
   skinsmith: 'cli/bin/skinsmith.ts',
 };
 
-/** What nearly every run loads. Their hundreds of small files would take longer to find and read than a build takes. */
-const INLINED = [
-  '@csstools/css-tokenizer',
-  'dot-properties',
-  'fastest-levenshtein',
-  'jsonc-parser',
-  'postcss',
-  'postcss-selector-parser',
-  'postcss-value-parser',
-  'saxes',
-  'yargs',
-  'zod',
-];
+/**
+ * The small packages that nearly every run loads are inlined, since their hundreds of files would take longer to find
+ * and read than a build takes. They are development dependencies, but for these: our declarations name the types of
+ * postcss and zod, and source-map-js is also loaded late.
+ */
+const INLINED_DEPENDENCIES = ['postcss', 'source-map-js', 'zod'];
 
 /** Bundles the commands and the API into dist/. Whatever is imported late gets a chunk of its own. */
 export async function bundle() {
@@ -38,7 +31,7 @@ export async function bundle() {
     mainFields: ['module', 'main'],
     alias: { 'string-width': './scripts/ascii-width.mjs' },
     minifyWhitespace: !process.env.SKINSMITH_DEBUG,
-    external: Object.keys(dependencies).filter((name) => !INLINED.includes(name) && name !== 'source-map-js'),
+    external: Object.keys(dependencies).filter((name) => !INLINED_DEPENDENCIES.includes(name)),
     // The inlined CommonJS packages require Node's own modules.
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",

@@ -9,12 +9,14 @@ import { replaceVersion } from './write-version.ts';
 export class PackageContent {
   /** Where it came from, for messages. */
   readonly origin: string;
+  /** @internal */
   readonly files: ReadonlyMap<string, Buffer>;
   readonly name: string;
   readonly version: string;
   /** The keys of its `exports`. */
   readonly exports: string[];
 
+  /** @internal */
   constructor(origin: string, files: ReadonlyMap<string, Buffer>) {
     this.origin = origin;
     this.files = files;
