@@ -18,7 +18,10 @@ import {
 import { repository, run, succeed, workspace } from '../support/workspace.ts';
 
 const USE = "@use 'sass:color';\n@use 'skinsmith' as skin;\n";
-const SKINS = { 't.skin.properties': 'c=#336699\nn=4px\nblank=', 'u.skin.properties': 'c=#ff0000\nn=1px\nblank=blue' };
+const SKINS = {
+  't.skin.properties': 'c=#336699\nn=4px\nblank=\non=false\nface="A B", C',
+  'u.skin.properties': 'c=#ff0000\nn=1px\nblank=blue\non=true\nface=D',
+};
 
 async function forBothSkins(scss) {
   const { stylesheets } = await compile({ 'a.scss': USE + scss, ...SKINS }, { skins: ['t', 'u'] });
@@ -34,12 +37,25 @@ test.each([
   ],
   ['a { b: skin.param(blank); c: skin.param(blank, 1px) }', 'a{c:1px;}', 'a{b:blue;c:blue;}'],
   ['a { b: skin.param(n) * 2 }', 'a{b:8px;}', 'a{b:2px;}'],
+  ['a { b: skin.param(n) + 1 }', 'a{b:5px;}', 'a{b:2px;}'],
+  ['a { b: 8px - skin.param(n) }', 'a{b:4px;}', 'a{b:7px;}'],
+  ["@use 'sass:math'; a { b: math.div(8px, skin.param(n)) }", 'a{b:2;}', 'a{b:8;}'],
+  ["@use 'sass:math'; a { font: math.div(skin.param(n), 2) x }", 'a{font:2px x;}', 'a{font:0.5px x;}'],
+  ['a { font: #{skin.param(n)}/2 x }', 'a{font:4px/2 x;}', 'a{font:1px/2 x;}'],
+  ['a { b: skin.param(on) or none; c: not skin.param(on) }', 'a{b:none;c:true;}', 'a{b:true;c:false;}'],
+  ['a { b: to-upper-case("#{skin.param(n)}") }', 'a{b:"4PX";}', 'a{b:"1PX";}'],
+  ['a { b: "#{skin.param(face)}" }', `a{b:'"A B", C';}`, 'a{b:"D";}'],
   ['a { b: -(skin.param(n)) }', 'a{b:-4px;}', 'a{b:-1px;}'],
   ['a { b: color.complement(skin.param(c)) }', 'a{b:#996633;}', 'a{b:aqua;}'],
   ['a { b: rgba(skin.param(c), 0.5) }', 'a{b:rgba(51, 102, 153, 0.5);}', 'a{b:rgba(255, 0, 0, 0.5);}'],
   ['a { @if skin.param(c) == red { b: hot } @else { b: cool } }', 'a{b:cool;}', 'a{b:hot;}'],
 ])('%s', async (scss, ...expected) => {
   expect(await forBothSkins(scss)).toEqual(expected);
+});
+
+test('a file that a parameter names in url() is copied', async () => {
+  const files = { 'a.scss': `${USE}a { b: url(i/#{skin.param(n)}.gif) }`, 'i/4px.gif': GIF, ...SKINS };
+  expect(await cssOf(files)).toBe(`a{b:url(${GIF_URL});}`);
 });
 
 test('a gradient is the one that XCSS makes', async () => {

@@ -8,7 +8,10 @@ import type { Template, TemplateNode } from '../template.ts';
 const HOLE = /calc\(skinsmith-hole-(\d+)-\)|skinsmith-hole-(\d+)-/g;
 /** Where a hole stands inside any other function, Sass has passed on a call that it was meant to evaluate. */
 const TAKES_ANY_VALUE =
-  /^(?:|calc|min|max|minmax|clamp|round|var|env|url|repeat|color-mix|light-dark|drop-shadow|blur|inset|image-set|(?:translate|scale|rotate|skew)\w*|[\w-]*gradient)$/i;
+  /^(?:|calc|min|max|minmax|clamp|var|env|url|repeat|color-mix|light-dark|drop-shadow|blur|inset|image-set|(?:translate|scale|rotate|skew)\w*|[\w-]*gradient)$/i;
+/** What Sass cannot divide, it writes with the slash glued on. */
+const DIVIDED = /skinsmith-hole-\d+-\)\/(?:[\d.-]|calc\()|[\w%)]\/calc\(skinsmith-hole-/;
+const TAKES_SLASH = /^ *(?:font|grid[\w-]*|aspect-ratio):.*/gm;
 
 /** The holes that one Sass run has put into its output. */
 export class Holes {
@@ -54,7 +57,18 @@ export function holesAreUntouched(css: string): boolean {
       if (node.type === 'function') return isFine(node.nodes, isAllowed && TAKES_ANY_VALUE.test(node.value));
       return isAllowed || !node.value.includes('skinsmith-hole-');
     });
-  // Sass writes what it cannot divide or negate with the operator glued on.
-  if (/(?<![\w-])-calc\(skinsmith-hole-|skinsmith-hole-\d+-\)\/\d/.test(css.replace(/^\s*font:.*/gm, ''))) return false;
+  if (/(?<![\w-])-calc\(skinsmith-hole-/.test(css) || DIVIDED.test(css.replace(TAKES_SLASH, ''))) return false;
   return css.split('\n').every((line) => !line.includes('skinsmith-hole-') || isFine(valueParser(line).nodes, true));
+}
+
+/** Whether a real value could give other text than a filled hole: Sass divides numbers, quotes strings, and we copy files. */
+export function holesMayDiffer(css: string): boolean {
+  if (DIVIDED.test(css)) return true;
+  const isQuoted = (node: valueParser.Node): boolean => {
+    if (node.type === 'function' && !/^url$/i.test(node.value)) return node.nodes.some(isQuoted);
+    return node.type !== 'word' && /skinsmith-hole-\d+-\)/.test(valueParser.stringify(node));
+  };
+  return css
+    .split('\n')
+    .some((line) => line.includes('calc(skinsmith-hole-') && valueParser(line).nodes.some(isQuoted));
 }

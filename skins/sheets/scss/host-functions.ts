@@ -34,9 +34,7 @@ export function hostFunctions(
       if (known !== 'hole') return known.value === undefined ? fallback : typed(sass, known.value);
       const hole: HoleNode = { kind: 'hole', expression: parameterExpression(name, at), at };
       const otherwise = toTemplate(fallback);
-      return sass.SassCalculation.calc(
-        word(holes.add(otherwise.length ? { kind: 'either', first: [hole], otherwise } : hole)),
-      );
+      return word(holes.add(otherwise.length ? { kind: 'either', first: [hole], otherwise } : hole));
     },
     'skinsmith-resource($key, $attributes)': ([keyValue = sass.sassNull, map = sass.sassNull]) => {
       const key = keyValue.assertString('key').text;

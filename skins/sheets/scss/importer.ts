@@ -8,8 +8,12 @@ import type { Source } from '../../../core/source.ts';
 const MODULE_URL = 'skinsmith:module';
 const MODULE = `
 @use 'sass:meta';
+@use 'sass:string';
 @function param($name, $default: null) {
-  @return skinsmith-param($name, $default);
+  $value: skinsmith-param($name, $default);
+  // A calc() that JavaScript returns is simplified to a string, to which Sass would add anything.
+  @if meta.type-of($value) == string and string.index($value, 'skinsmith-hole-') == 1 { @return calc(#{$value}); }
+  @return $value;
 }
 @function resource($key, $attributes...) { @return skinsmith-resource($key, meta.keywords($attributes)); }
 @function gradient($from, $to, $height: 22px, $valign: top, $type: null) {

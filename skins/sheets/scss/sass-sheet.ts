@@ -10,22 +10,19 @@ import { requireLater } from '../../../core/require-later.ts';
 import { type Position, Source } from '../../../core/source.ts';
 import type { ReaderContext } from '../reader.ts';
 import type { Template } from '../template.ts';
-import { Holes, holesAreUntouched } from './holes.ts';
+import { Holes, holesAreUntouched, holesMayDiffer } from './holes.ts';
 import { hostFunctions, type ParameterPolicy } from './host-functions.ts';
 import { SearchPathImporter } from './importer.ts';
+import { inspectsValues } from './inspects-values.ts';
 
 const loadSass = requireLater<typeof Sass>('sass');
 const loadSourceMaps = requireLater<{ SourceMapConsumer: typeof SourceMapConsumer }>('source-map-js');
-
-/** Sass that can look at a value without failing on a hole. */
-const INSPECTS_VALUES =
-  /@(?:if|else|while|each|for)\b|\bif\(|[=!]=|\b(?:string|list|map|meta)\.|\b(?:str-\w+|map-[\w-]+|type-of|nth|length|index)\(|sass:\w+["']\s+as\b/;
 
 export interface SassRun {
   template: Template;
   /** False when Sass passed on a hole where it should have computed with the value. */
   isSound: boolean;
-  /** Whether any of the loaded files could have branched on a value. */
+  /** Whether real values could give other CSS than the filled holes do. */
   mayInspect: boolean;
 }
 
@@ -67,11 +64,13 @@ export class SassSheet {
       const [message = '', ...cure] = error.sassMessage.split('\n').filter(Boolean);
       throw fault(message, cure.join(' ') || 'Mend the SCSS here.', this.#locate(error.span, error.sassStack));
     }
-    const isSound = holesAreUntouched(result.css);
+    const isSound = holesAreUntouched(result.css) && !warnings.some(([message]) => message.startsWith('math.div()'));
     for (const [message, location] of isSound || !isTrial ? warnings : []) {
+      if (message.includes('skinsmith-hole-')) continue;
       this.#context.report.warn(message, 'This comes from Sass; see its documentation.', location);
     }
-    const mayInspect = result.loadedUrls.some((url) => INSPECTS_VALUES.test(this.#sourceAt(url)?.text ?? ''));
+    const mayInspect =
+      holesMayDiffer(result.css) || result.loadedUrls.some((url) => inspectsValues(this.#sourceAt(url)?.text ?? ''));
     return { template: this.#template(result, holes, start), isSound, mayInspect };
   }
 
