@@ -8,8 +8,7 @@ export type Entry = 'first' | 'last' | 'list';
 
 export const menuOf = (element: Element): Element | null => element.closest('[role="menu"]');
 
-export const textOf = (item: Element): string =>
-  item.querySelector('.rich-menu-item-label')?.textContent?.trim() ?? '';
+export const textOf = (item: Element): string => item.querySelector('.rich-menu-item-label')?.textContent?.trim() ?? '';
 
 /** The focus and the keys of one list of items: a drop-down menu's, or a submenu's. */
 export class MenuList {

@@ -24,7 +24,13 @@ export class Popup {
     if (this.#shown?.element === element) this.#shown?.stop();
     else this.hide();
     if (!element?.isConnected || !anchor) return;
-    Object.assign(element.style, { position: 'fixed', margin: '0', right: 'auto', bottom: 'auto', positionArea: 'none' });
+    Object.assign(element.style, {
+      position: 'fixed',
+      margin: '0',
+      right: 'auto',
+      bottom: 'auto',
+      positionArea: 'none',
+    });
     if (!element.matches(':popover-open')) element.showPopover();
     this.#shown = { element, stop: autoUpdate(anchor, element, () => place(element, anchor, options)) };
   }
