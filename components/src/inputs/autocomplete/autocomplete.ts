@@ -1,9 +1,9 @@
 import { handleKeys } from '#cdk';
 import { AutocompleteBase } from '#cdk/autocomplete';
+import { fillIn } from '../../shared/fill-in.ts';
 import { Popup } from '../../shared/popup.ts';
 import { rovingKeys } from '../../shared/roving.ts';
 import { keepFocus } from '../common/events.ts';
-import { fillIn } from '../common/fill-in.ts';
 import { type Option, toOption } from '../common/options.ts';
 import { filterOptions, fold, splitAtMatch } from './suggestions.ts';
 

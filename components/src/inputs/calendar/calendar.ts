@@ -1,7 +1,7 @@
 import { handleKeys } from '#cdk';
 import { CalendarBase } from '#cdk/calendar';
+import { fillIn } from '../../shared/fill-in.ts';
 import { Popup } from '../../shared/popup.ts';
-import { fillIn } from '../common/fill-in.ts';
 import { localeOf } from '../common/locale-of.ts';
 import { DateLocale } from './date-locale.ts';
 import { addDays, addMonths, asDate, clampDate, FIRST_DATE, LAST_DATE, monthOf, startOfWeek, today } from './dates.ts';

@@ -1,5 +1,5 @@
 import { FileUploadBase } from '#cdk/file-upload';
-import { fillIn } from '../common/fill-in.ts';
+import { fillIn } from '../../shared/fill-in.ts';
 import { localeOf } from '../common/locale-of.ts';
 import { formatSize, isAccepted, isSameFile } from './file-facts.ts';
 import { postFile, type UploadRequest } from './post-file.ts';

@@ -1,5 +1,5 @@
 import { InputNumberSliderBase } from '#cdk/input-number-slider';
-import { fillIn } from '../common/fill-in.ts';
+import { fillIn } from '../../shared/fill-in.ts';
 import { snap } from '../common/steps.ts';
 
 export default class InputNumberSlider extends InputNumberSliderBase {

@@ -1,6 +1,6 @@
 import { handleKeys } from '#cdk';
 import { StarRatingBase } from '#cdk/star-rating';
-import { fillIn } from '../common/fill-in.ts';
+import { fillIn } from '../../shared/fill-in.ts';
 
 const MOST_STARS = 100;
 
