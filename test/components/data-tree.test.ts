@@ -20,8 +20,8 @@ const tree = (properties = {}, slots = {}) => server.renderTree({ label: 'Food',
 
 const texts = (selector) => settle(page).then(() => page.locator(selector).allInnerTexts());
 const visible = () => texts('.rich-tree-node-text');
-const selected = () => texts('[aria-selected=true] > div > .rich-tree-node-text');
-const current = async () => (await texts(':focus > div > .rich-tree-node-text'))[0];
+const selected = () => texts('[aria-selected=true] > .rich-tree-node-text');
+const current = async () => (await texts(':focus > .rich-tree-node-text'))[0];
 const label = (name) => page.getByText(name, { exact: true });
 const handle = (name) => page.locator('.rich-tree-node', { hasText: name }).locator('.rich-tree-node-handleicon');
 

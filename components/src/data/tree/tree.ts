@@ -165,14 +165,14 @@ export default class Tree extends TreeBase {
 
   #focus(item: Item | undefined): void {
     const element = item && this.#elementOf(item);
-    // An open item is as tall as all that is in it, and only its own line should come into view.
+    // Focus alone would jump to the middle of the view.
     element?.focus({ preventScroll: true });
-    element?.firstElementChild?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    element?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
   /** Enter does what a click would: it follows a link in the node, or selects, or else opens. */
   #activate(item: Item): void {
-    const link = this.#elementOf(item)?.firstElementChild?.querySelector<HTMLElement>('a[href]');
+    const link = this.#elementOf(item)?.querySelector<HTMLElement>('a[href]');
     if (link && !item.node.disabled) link.click();
     else if (this.selectionMode === 'none') this.#setOpen([item], !item.isOpen);
     else this.#choose(item, false);

@@ -51,6 +51,8 @@ export class Drag {
   }
 
   cancel(): void {
+    // The page may remove the source in answer to the drop.
+    if (this.signal.aborted) return;
     this.over = undefined;
     this.drop();
   }
