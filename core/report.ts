@@ -3,6 +3,7 @@ import { type Diagnostic, InputError, type Location, summarise } from './diagnos
 /** Collects a run's diagnostics, so that all are reported together and each only once. */
 export class Report {
   readonly #found = new Map<string, Diagnostic>();
+  readonly #errorPlaces = new Set<string>();
 
   get diagnostics(): Diagnostic[] {
     return [...this.#found.values()];
@@ -17,7 +18,10 @@ export class Report {
   }
 
   add(...diagnostics: readonly Diagnostic[]): void {
-    for (const diagnostic of diagnostics) this.#found.set(summarise(diagnostic), diagnostic);
+    for (const diagnostic of diagnostics) {
+      this.#found.set(summarise(diagnostic), diagnostic);
+      if (diagnostic.severity === 'error' && diagnostic.location) this.#errorPlaces.add(placeOf(diagnostic.location));
+    }
   }
 
   error(message: string, cure: string, location?: Location): void {
@@ -52,18 +56,18 @@ export class Report {
     return undefined;
   }
 
-  hasErrorAt({ file, line, column }: Location): boolean {
-    return this.diagnostics.some(
-      ({ severity, location: at }) =>
-        severity === 'error' && at?.line === line && at.column === column && at.file === file,
-    );
+  hasErrorAt(location: Location): boolean {
+    return this.#errorPlaces.has(placeOf(location));
   }
 
   clear(): void {
     this.#found.clear();
+    this.#errorPlaces.clear();
   }
 
   throwIfFailed(): void {
     if (this.failed) throw new InputError(this.diagnostics);
   }
 }
+
+const placeOf = ({ file, line, column }: Location): string => `${file}:${line}:${column}`;

@@ -24,6 +24,8 @@ export interface XmlElement {
   end: number;
 }
 
+/** With the space and comments before it. The look-ahead keeps a comment from being matched again, longer. */
+const DECLARATION = /^\s*(?:(?=(<!--[\s\S]*?-->))\1\s*)*<\?xml\s[^>]*\?>/;
 const ATTRIBUTE = /\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 
 /**
@@ -32,9 +34,7 @@ const ATTRIBUTE = /\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
  */
 export function parseXml(source: Source, takeChild?: (child: XmlElement, root: XmlElement) => void): XmlElement {
   // The text is already decoded, and without its declaration a blank line before that does no harm.
-  const text = source.text.replace(/^(\s|<!--(?:(?!-->)[\s\S])*-->)*<\?xml\s[^>]*\?>/, (start) =>
-    start.replace(/[^\n]/g, ' '),
-  );
+  const text = source.text.replace(DECLARATION, (start) => start.replace(/[^\n]/g, ' '));
   const parser = new SaxesParser();
   const document: XmlElement = { name: '', attributes: new Map(), children: [], offset: 0, end: text.length };
   const open = [document];
@@ -114,6 +114,13 @@ function notWellFormed(
     return fault(open.offset, `<${open.name}> is never closed`, `Add </${open.name}>.`);
   if (cause === 'undefined entity') {
     return fault(text.lastIndexOf('&', position - 1), 'an entity that XML does not define', 'Write its text out.');
+  }
+  if (cause === 'malformed comment') {
+    return fault(
+      text.lastIndexOf('--', position - 1),
+      '"--" inside a comment',
+      'Take it out, or end the comment here.',
+    );
   }
   if (cause.includes('root element')) return fault(0, 'it has no element', 'Check that this is the right file.');
   return fault(

@@ -91,11 +91,12 @@ export class CssWriter {
       const sheet = readPieces(this.#outlines.settle(pieces, reach), true);
       root.append(prepare(sheet, reach));
       if (!sheet.nodes.length) continue;
-      bodies.append(
-        blocksOf({ block, media }).reduce<Root | AtRule>((inner, at) => new AtRule(at).append(inner), sheet),
+      adopt(
+        bodies,
+        blocksOf({ block, media }).reduce<Root | AtRule>((inner, at) => adopt(new AtRule(at), inner), sheet),
       );
     }
-    return root.append(bodies);
+    return adopt(root, bodies);
   }
 
   async #process(root: Root, file: string): Promise<Result> {
@@ -128,6 +129,13 @@ export class CssWriter {
 /** The at-rules around a part, from the inside out. */
 function blocksOf({ block, media }: Pick<Part, 'block' | 'media'>): { name: string; params: string }[] {
   return [...(block ? [block] : []), ...(media ? [{ name: 'media', params: media }] : [])];
+}
+
+/** Appends an at-rule, or all that a root holds. PostCSS's `append` would take a root's nodes out one by one. */
+function adopt<Parent extends Root | AtRule>(parent: Parent, child: Root | AtRule): Parent {
+  parent.nodes ??= [];
+  for (const node of child.type === 'root' ? child.nodes : [child]) parent.push(node);
+  return parent;
 }
 
 function pluginCure(plugin: string | undefined): string {

@@ -1,6 +1,7 @@
 import type { AtRule, ChildNode, Container, Root } from 'postcss';
 
-const STRING_OR_SPACE = /("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|url\([^"')]*\)|\\[\da-f]{1,6}\s?|\\.)|\s*,\s*|\s+/gis;
+const STRING_OR_SPACE =
+  /("[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|url\([^"'()]*\)|\\[\da-f]{1,6}\s?|\\.)|\s*,\s*|\s+/gis;
 
 const isNamed = (node: ChildNode, name: RegExp): node is AtRule => node.type === 'atrule' && name.test(node.name);
 

@@ -2,7 +2,7 @@ import type { Position } from '../../core/source.ts';
 import type { BinaryOperator, Expression, PathExpression, Value } from './syntax.ts';
 
 const TOKEN =
-  /\s*((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|[\p{L}_$][\p{L}\d_$]*|'(?:[^'\\]|\\[\s\S])*'|"(?:[^"\\]|\\[\s\S])*"|[=!<>]=|&&|\|\||[\s\S]|$)/uy;
+  /\s*((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|[\p{L}_$][\p{L}\d_$]*|'[^'\\]*(?:\\[\s\S][^'\\]*)*'|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|[=!<>]=|&&|\|\||[\s\S]|$)/uy;
 const NAME = /^[\p{L}_$]/u;
 const LARGEST = 400;
 

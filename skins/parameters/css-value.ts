@@ -3,7 +3,8 @@ import { locate } from '../../core/source.ts';
 import type { Skin } from './skin.ts';
 
 const HARMLESS = /^[\w#%., +-]*$/;
-const TOKEN = /\/\*[\s\S]*?\*\/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|url\([^"'()\\\s]*\)|\\.|\/\*|\*\/|[\s\S]/giy;
+const TOKEN =
+  /\/\*[\s\S]*?\*\/|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|url\([^"'()\\\s]*\)|\\.|\/\*|\*\/|[\s\S]/giy;
 const BREAKS_OUT = /^(?:[;{}<"'\\]|\/\*|\*\/)$/;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']' };
 

@@ -5,6 +5,8 @@ import type { Skin } from './skin.ts';
 import type { SkinFile } from './skin-file.ts';
 
 const checked = new WeakSet<SkinFile>();
+const lowerCaseKeys = new WeakMap<SkinFile, Map<string, string>>();
+const SETTINGS_BY_LOWER_CASE = byLowerCase(SETTINGS);
 
 /** Warns about keys that will not do what their author meant. `chain` is a skin and its bases. */
 export function warnAboutKeys(chain: readonly SkinFile[], defaults: Skin, report: Report): void {
@@ -30,7 +32,15 @@ export function warnAboutKeys(chain: readonly SkinFile[], defaults: Skin, report
 
 function sameButForCase(key: string, bases: readonly SkinFile[]): string | undefined {
   const lower = key.toLowerCase();
-  return [...SETTINGS, ...bases.flatMap(({ entries }) => [...entries.keys()])].find(
-    (known) => known.toLowerCase() === lower,
-  );
+  return bases.reduce((found, base) => found ?? keysOf(base).get(lower), SETTINGS_BY_LOWER_CASE.get(lower));
+}
+
+function keysOf(file: SkinFile): Map<string, string> {
+  const keys = lowerCaseKeys.get(file) ?? byLowerCase(file.entries.keys());
+  lowerCaseKeys.set(file, keys);
+  return keys;
+}
+
+function byLowerCase(keys: Iterable<string>): Map<string, string> {
+  return new Map([...keys].reverse().map((key) => [key.toLowerCase(), key]));
 }

@@ -11,7 +11,7 @@ const LATE_COLOR =
   /\b(?:var|env|calc|color-mix|light-dark|contrast-color)\(|\(\s*from\s|^(?:currentcolor|inherit|initial|unset|revert(?:-layer)?|accentcolor(?:text)?|(?:active|link|visited|gray)text|button(?:border|face|text)|(?:canvas|field|highlight|mark|selecteditem)(?:text)?)$/i;
 
 export function isCssColor(value: string): boolean {
-  const color = value.replace(/\s*!\s*important$/i, '');
+  const color = value.replace(/(?<!\s)\s*!\s*important$/i, '');
   return parseColor(color) !== undefined || LATE_COLOR.test(color);
 }
 

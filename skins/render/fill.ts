@@ -182,7 +182,7 @@ export class Filler implements SkinValues {
     const pieces = this.fill(first);
     this.#defaults--;
     const [only] = pieces;
-    if (joinPieces(pieces).trim()) out.push(...pieces);
+    if (joinPieces(pieces).trim()) for (const piece of pieces) out.push(piece);
     else if (only?.variable) out.push({ ...only, text: joinPieces(this.fill(otherwise)) });
     else this.#fill(otherwise, out);
   }

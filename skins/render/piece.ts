@@ -23,6 +23,6 @@ export function joinPieces(pieces: readonly Piece[]): string {
 /** The piece as a variable with its text as the fallback, where it can be one. */
 export function liveText({ text, variable, live }: Piece): string {
   if (!variable) return live ?? text;
-  const fallback = text.replace(/\s*!\s*important$/i, '');
+  const fallback = text.replace(/(?<!\s)\s*!\s*important$/i, '');
   return fallback ? `var(${variable}, ${fallback})` : `var(${variable})`;
 }

@@ -19,7 +19,8 @@ export interface Statement {
   endAt: Position;
 }
 
-const PLAIN_TEXT = /(?:url\((?![\s"']|[^)]*#\{)[^)]*\)|\\[\s\S]|(?!url\(|\/\*|#\{)[^"'(){};\\]){1,4096}|[\s\S]/iy;
+const PLAIN_TEXT =
+  /(?:url\((?![\s"']|[^()]*#\{)[^()]*(?:\([^)]{0,200})?\)|\\[\s\S]|(?!url\(|\/\*|#\{)[^"'(){};\\]){1,4096}|[\s\S]/iy;
 const STRING_TEXT = /\\[\s\S]|[^"'#\\\n]+|[\s\S]/y;
 const NAMES_THE_SKIN = /#\{[^{};]*\b(?:richSkin|a4jSkin|resource)\b/y;
 

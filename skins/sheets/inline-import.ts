@@ -5,7 +5,7 @@ import { decodeUrl, isRelativeUrl } from './literal-css.ts';
 import type { ReaderContext } from './reader.ts';
 import { shift, type Template, text } from './template.ts';
 
-const IMPORT = /^(\s*)@import\s*(?:url\(\s*(["']?)(.*?)\2\s*\)|(["'])(.*?)\4(?!\s*\]))(.*)$/is;
+const IMPORT = /^(\s*)@import\s*(?:url\(\s*(?!\s)(["']?)(.*?)\2(?<!\s)\s*\)|(["'])(.*?)\4(?!\s*\]))(.*)$/is;
 const RESOURCE = /^#\{\s*resource\s*\[\s*\\?(["'])(.*?)\\?\1\s*\]\s*\}$/;
 const CONDITIONS = /^\s*(layer\b(?:\(([^)]*)\))?)?\s*(?:supports(\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)))?(.*)$/is;
 

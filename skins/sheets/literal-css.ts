@@ -4,7 +4,7 @@ import type { ReaderContext } from './reader.ts';
 import { shift, type Template, type TemplateNode, text } from './template.ts';
 
 const REFERENCE =
-  /\/\*[\s\S]*?(?:\*\/|$)|(url\(\s*["']?)([^"'()?#\n]+?)(?=\s*["']?\s*\)|[?#])|var\(\s*(--skin-[\w-]+)\s*\)|"[^"\n]*"|'[^'\n]*'/gi;
+  /\/\*[\s\S]*?(?:\*\/|$)|(url\(\s*(?!\s)["']?)([^"'()?#\n]+)(?=[?#)]|["'\n]\s*\))|var\(\s*(--skin-[\w-]+)\s*\)|"[^"\n]*"|'[^'\n]*'/gi;
 
 /** CSS as typed, in which URLs of files beside the sheet and skin variables are picked out. */
 export function literalCss(css: string, at: Position, context: ReaderContext): Template {
@@ -14,10 +14,11 @@ export function literalCss(css: string, at: Position, context: ReaderContext): T
     template.push(text(css.slice(done, start), shift(at, done)), node);
     done = start + length;
   };
-  for (const { 0: whole, 1: opening = '', 2: url, 3: name, index } of /url\(|var\(/i.test(css)
+  for (const { 0: whole, 1: opening = '', 2: typed, 3: name, index } of /url\(|var\(/i.test(css)
     ? css.matchAll(REFERENCE)
     : []) {
     const start = index + opening.length;
+    const url = typed?.trimEnd();
     if (name) pickOut(index, whole.length, { kind: 'variable', name, at: shift(at, index) });
     if (!url || !isRelativeUrl(url)) continue;
     const resource = context.path.findBeside(context.sheet, decodeUrl(url));

@@ -6,7 +6,7 @@ import type { ReaderContext } from './reader.ts';
 import { declaration, shift, type Template, text } from './template.ts';
 
 const PROPERTY = /^\s*([*_]?[\w-]+)\s*:/;
-const IMPORTANT = /\s*!\s*important\s*$/i;
+const IMPORTANT = /(?<!\s)\s*!\s*important\s*$/i;
 /** What stands before a URL, or before the value in an attribute selector. */
 const TAKES_QUOTED = /(?:url\(|@import|=)\s*$/i;
 /** Properties and descriptors for which a lone string is a value in its own right. */

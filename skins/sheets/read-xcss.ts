@@ -89,7 +89,7 @@ class XcssReader {
     if (!start || !('text' in start)) return [];
     const at = this.#at(start.offset + start.text.search(/\S/));
     const css = content.trim();
-    const expression = css.replace(/\/\*[\s\S]*?\*\//g, (comment) => ' '.repeat(comment.length)).indexOf('#{');
+    const expression = css.replace(/\/\*[\s\S]*?(?:\*\/|$)/g, (comment) => ' '.repeat(comment.length)).indexOf('#{');
     if (expression >= 0) {
       this.#context.report.warn(
         'An expression in the text of <f:verbatim> is not evaluated.',
