@@ -8,6 +8,7 @@ const ENTRY_POINTS = {
   cdk: 'cli/bin/cdk.ts',
   skinsmith: 'cli/bin/skinsmith.ts',
 };
+const STUDIO_FILES = ['index.html', 'studio.ts', 'studio.css', 'gallery.ts', 'gallery.css'];
 
 /**
  * The small packages that nearly every run loads are inlined, since their hundreds of files would take longer to find
@@ -39,7 +40,21 @@ export async function bundle() {
     metafile: true,
     logLevel: 'warning',
   });
-  writeFileSync('dist/LICENSES.txt', licencesOf(Object.keys(metafile.inputs)));
+  const studio = await bundleStudio();
+  writeFileSync('dist/LICENSES.txt', licencesOf(Object.keys({ ...metafile.inputs, ...studio.metafile.inputs })));
+}
+
+function bundleStudio() {
+  return build({
+    entryPoints: STUDIO_FILES.map((name) => `cli/studio/browser/${name}`),
+    outdir: 'dist/studio',
+    loader: { '.html': 'copy' },
+    bundle: true,
+    target: 'es2022',
+    minifyWhitespace: !process.env.SKINSMITH_DEBUG,
+    metafile: true,
+    logLevel: 'warning',
+  });
 }
 
 function licencesOf(files) {

@@ -2,6 +2,7 @@ import type { Program } from '../command.ts';
 import { build } from './build.ts';
 import { createComponent } from './create-component.ts';
 import { createLibrary } from './create-library.ts';
+import { dev } from './dev.ts';
 import { importCommand } from './import.ts';
 import { packageCommand } from './package.ts';
 import { diff, publish } from './release.ts';
@@ -9,5 +10,5 @@ import { diff, publish } from './release.ts';
 export const cdk: Program = {
   name: 'cdk',
   summary: 'Generate and build web components that any skin dresses',
-  commands: [createLibrary, createComponent, importCommand, build, packageCommand, diff, publish],
+  commands: [createLibrary, createComponent, importCommand, dev, build, packageCommand, diff, publish],
 };

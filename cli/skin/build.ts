@@ -10,32 +10,48 @@ export const build = defineCommand({
   examples: [
     ['', 'Build the project here'],
     ['--watch', 'Build again on each change'],
+    ['--preview', 'Also write the gallery in each skin to preview/, for review'],
     ['acme --formats css,scss --minify', 'Only the CSS and the Sass variables'],
   ],
   options: (yargs) =>
     yargs.positional('dir', dirArgument).options({
       watch: { type: 'boolean', describe: 'Keep running, and rebuild what a change affects' },
+      preview: { type: 'boolean', describe: 'Also write the gallery as static files into preview/' },
       formats: formatsFlag,
       ...pipelineFlags,
     }),
   async run(args) {
     const options = { ...pipelineOptions(args), formats: readFormats(args.formats) };
+    const finish = async (built: SkinBuild): Promise<Outcome> => {
+      if (!args.preview) return outcomeOf(built);
+      const { writePreview } = await import('../studio/write-preview.ts');
+      return outcomeOf(built, await writePreview(args.dir, options));
+    };
     if (!args.watch) {
       const { buildSkins } = await import('../../skins/project/build.ts');
-      return outcomeOf(await withProgress('Skin', (onProgress) => buildSkins(args.dir, { ...options, onProgress })));
+      return finish(await withProgress('Skin', (onProgress) => buildSkins(args.dir, { ...options, onProgress })));
     }
     const { watchSkins } = await import('../../skins/project/watch.ts');
     const json = Boolean(args.json);
+    let finishing = Promise.resolve();
     await watchSkins(args.dir, {
       ...options,
-      onBuild: (result) =>
-        result instanceof Error ? printFailure(result, json) : printOutcome(outcomeOf(result), json),
+      onBuild(result) {
+        finishing = finishing
+          .then(async () =>
+            printOutcome(await (result instanceof Error ? Promise.reject(result) : finish(result)), json),
+          )
+          .catch((error) => void printFailure(error, json));
+      },
     });
+    await finishing;
     return { data: { watching: true }, notes: 'Watching for changes. Press Ctrl-C to stop.' };
   },
 });
 
-function outcomeOf({ warnings, ...data }: SkinBuild): Outcome {
+function outcomeOf({ warnings, ...data }: SkinBuild, preview?: string): Outcome {
   const skins = data.skins.length === 1 ? data.skins[0] : count(data.skins.length, 'skin');
-  return { data, notes: `Built ${skins} into ${displayPath(data.dist)} (${count(data.images, 'image')})`, warnings };
+  const built = `Built ${skins} into ${displayPath(data.dist)} (${count(data.images, 'image')})`;
+  if (!preview) return { data, notes: built, warnings };
+  return { data: { ...data, preview }, notes: `${built}\nTo review it, open ${displayPath(preview)}`, warnings };
 }

@@ -3,6 +3,7 @@ import { build } from './build.ts';
 import { check } from './check.ts';
 import { compile } from './compile.ts';
 import { create } from './create.ts';
+import { dev } from './dev.ts';
 import { gradient } from './gradient.ts';
 import { importCommand } from './import.ts';
 import { list } from './list.ts';
@@ -12,5 +13,5 @@ import { diff, publish } from './release.ts';
 export const skin: Program = {
   name: 'skin',
   summary: 'Turn skin parameters and stylesheets into themed CSS and images',
-  commands: [create, build, check, pack, compile, importCommand, list, gradient, diff, publish],
+  commands: [create, dev, build, check, pack, compile, importCommand, list, gradient, diff, publish],
 };

@@ -53,7 +53,7 @@ export async function watchSkins(dir: string, options: WatchOptions): Promise<Wa
   return watcher;
 }
 
-function inputsOf({ dir, config }: SkinProject): string[] {
+export function inputsOf({ dir, config }: SkinProject): string[] {
   const paths = [
     'package.json',
     'skins',
@@ -64,4 +64,4 @@ function inputsOf({ dir, config }: SkinProject): string[] {
   return paths.map((path) => resolve(dir, path));
 }
 
-const isWithin = (path: string, folder: string): boolean => path === folder || path.startsWith(folder + sep);
+export const isWithin = (path: string, folder: string): boolean => path === folder || path.startsWith(folder + sep);

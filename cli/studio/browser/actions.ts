@@ -1,0 +1,145 @@
+import type { DeriveRequest, Draft, ParameterView, Refusal, StudioState, ViewReply, ViewRequest } from '../protocol.ts';
+import { activeSkin, allDrafts, changed, draftOf, model, update, viewOf } from './model.ts';
+
+const UNREACHABLE: Refusal = { message: 'The studio has stopped. Start it again: your edits are still here.' };
+
+async function post<Reply>(
+  path: string,
+  body: Draft | ViewRequest | DeriveRequest,
+): Promise<{ reply: Reply } | { refusal: Refusal }> {
+  try {
+    const headers = { 'content-type': 'application/json' };
+    const response = await fetch(path, { method: 'POST', headers, body: JSON.stringify(body) });
+    return response.ok ? { reply: await response.json() } : { refusal: await response.json() };
+  } catch {
+    return { refusal: UNREACHABLE };
+  }
+}
+
+let isRefreshing = false;
+let isStale = false;
+/** The revision of the skins that each kept view was made from. */
+const revisions = new Map<string, string | undefined>();
+
+/** Fetches the views of the panes. However fast a picker is dragged, one round is under way and one is waiting. */
+async function refresh(): Promise<void> {
+  changed();
+  isStale = true;
+  if (isRefreshing) return;
+  isRefreshing = true;
+  while (isStale) {
+    isStale = false;
+    await Promise.all([...new Set(model.panes)].map(fetchView));
+    changed();
+  }
+  isRefreshing = false;
+}
+
+async function fetchView(skin: string): Promise<void> {
+  const revision = model.state?.skinsRevision;
+  const result = await post<ViewReply>('api/view', { skin, drafts: allDrafts() });
+  if ('refusal' in result) {
+    if (result.refusal !== UNREACHABLE) model.refusal = { ...result.refusal, skin };
+    return;
+  }
+  const { reply } = result;
+  // Half a colour is typed on the way to every whole one, and the page should not jump back meanwhile.
+  const keepsView = !reply.view || (reply.draftFaults.length > 0 && revisions.get(skin) === revision);
+  model.replies.set(skin, { ...reply, view: (keepsView && viewOf(skin)) || reply.view });
+  if (!keepsView) revisions.set(skin, revision);
+}
+
+export function receiveState(state: StudioState): void {
+  const names = state.skins.map(({ name }) => name);
+  const wanted = model.panes.length ? model.panes : new URLSearchParams(location.search).getAll('skin').slice(0, 2);
+  const panes = (wanted.length ? wanted : ['']).map((name) => (names.includes(name) ? name : (names[0] ?? '')));
+  Object.assign(model, { state, isConnected: true });
+  showSkins(panes, model.activePane);
+}
+
+export function showSkins(panes: string[], activePane: number): void {
+  Object.assign(model, { panes, activePane });
+  history.replaceState(null, '', `?${new URLSearchParams(panes.map((name) => ['skin', name]))}`);
+  void refresh();
+}
+
+export function toggleCompare(): void {
+  const skin = activeSkin();
+  const other = model.state?.skins.find(({ name }) => name !== skin)?.name ?? skin;
+  showSkins(model.panes.length > 1 ? [skin] : [skin, other], 0);
+}
+
+/** Null leaves the parameter to the base skin. */
+export function edit(skin: string, parameter: ParameterView, value: string | null): void {
+  draftValue(skin, parameter, value);
+  afterEdit();
+}
+
+function draftValue(skin: string, { name: key, saved, inherited }: ParameterView, value: string | null): void {
+  const draft = model.drafts.get(skin) ?? new Map();
+  model.drafts.set(skin, draft);
+  if (value === saved || (saved === null && value === (inherited?.text ?? ''))) draft.delete(key);
+  else draft.set(key, { key, value, was: draft.has(key) ? draft.get(key).was : saved });
+}
+
+/** Replaces all of a skin's colours with those derived from one. */
+export async function derive(skin: string, color: string): Promise<void> {
+  const isUnderWay = model.deriving !== undefined;
+  update({ deriving: { skin, color } });
+  if (isUnderWay) return;
+  for (let done: typeof model.deriving; model.deriving && done !== model.deriving; ) {
+    done = model.deriving;
+    const dark = viewOf(done.skin)?.parameters.find(({ name }) => name === 'colorScheme')?.value === 'dark';
+    const result = await post<Record<string, string>>('api/derive', { color: done.color, dark });
+    const colors = new Map(Object.entries('reply' in result ? result.reply : {}));
+    for (const parameter of viewOf(done.skin)?.parameters ?? []) {
+      const value = colors.get(parameter.name);
+      if (value) draftValue(done.skin, parameter, value);
+    }
+    afterEdit();
+  }
+  update({ deriving: undefined });
+}
+
+/** Drops some edits, or all of a skin's. */
+export function discard(skin: string, keys?: string[]): void {
+  if (!keys) model.drafts.delete(skin);
+  for (const key of keys ?? []) model.drafts.get(skin)?.delete(key);
+  afterEdit();
+}
+
+function afterEdit(): void {
+  Object.assign(model, { refusal: undefined, status: '' });
+  void refresh();
+}
+
+export async function save(skin: string): Promise<void> {
+  const draft = draftOf(skin);
+  if (!draft.edits.length) return;
+  const result = await post('api/save', draft);
+  if ('refusal' in result) return update({ refusal: { ...result.refusal, skin } });
+  const [view, edits] = [viewOf(skin), model.drafts.get(skin)];
+  for (const { key, value } of draft.edits) {
+    const [saved, current] = [value?.trim() ?? null, edits?.get(key)];
+    const parameter = view?.parameters.find(({ name }) => name === key);
+    if (parameter) parameter.saved = saved;
+    // What was typed while the request was under way is still unsaved.
+    if (current?.value === value) edits?.delete(key);
+    else if (current) current.was = saved;
+  }
+  Object.assign(model, { refusal: undefined, status: `Saved ${view?.file ?? skin}` });
+  void refresh();
+}
+
+/** Settles a refused save, in favour of the edits or of the file, and saves again. */
+export function settleConflicts(winner: 'mine' | 'file'): void {
+  const { skin = '', conflicts = [] } = model.refusal ?? {};
+  const edits = model.drafts.get(skin);
+  for (const { key, onDisk } of conflicts) {
+    const mine = edits?.get(key);
+    if (mine && winner === 'mine') mine.was = onDisk;
+    else edits?.delete(key);
+  }
+  afterEdit();
+  void save(skin);
+}

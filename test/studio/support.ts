@@ -1,0 +1,53 @@
+import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { afterAll, expect } from 'vitest';
+import { repository, workspace } from '../support/workspace.ts';
+
+const running = [];
+afterAll(() => {
+  for (const child of running.splice(0)) child.kill();
+});
+
+/** Runs `skin dev` or `cdk dev` as a user would, until the test file ends. */
+export function startDev(command, dir, args = ['--port', '0']) {
+  const child = spawn(process.execPath, [join(repository, `dist/${command}.js`), 'dev', ...args], { cwd: dir });
+  running.push(child);
+  const studio = { url: '', messages: '' };
+  child.stderr.on('data', (text) => (studio.messages += text));
+  return new Promise((resolve, reject) => {
+    child.stdout.once('data', (text) => resolve(Object.assign(studio, { url: String(text).trim() })));
+    child.once('close', (code) => reject(new Error(`exit ${code}: ${studio.messages}`)));
+  });
+}
+
+export const skinProject = (files, fields = {}) =>
+  workspace({ 'package.json': JSON.stringify({ name: 'acme-skin', version: '1.0.0', skin: {}, ...fields }), ...files });
+
+export const eventually = (read) => expect.poll(read, { timeout: 60_000 });
+
+/** A computed style in a pane of the studio. */
+export const styleIn = (page, selector, property, pane = 0) =>
+  page
+    .frameLocator(`iframe >> nth=${pane}`)
+    .locator(selector)
+    .first()
+    .evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property)
+    .catch(() => 'loading');
+
+const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+/** What axe-core finds with its default rules and WCAG 2.2's, contrast included, and how much text it measured. */
+export async function audit(page) {
+  await page.evaluate(axeSource);
+  const { violations, passes } = await page.evaluate(() =>
+    window.axe.run({ iframes: false, rules: { 'target-size': { enabled: true } } }),
+  );
+  return {
+    violations: violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+    ),
+    measured: passes.find(({ id }) => id === 'color-contrast')?.nodes.length ?? 0,
+  };
+}
