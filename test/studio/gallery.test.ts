@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { deriveSkin } from '../../skins/colors/derive-skin.ts';
 import { newPage } from '../support/browser.ts';
