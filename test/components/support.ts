@@ -107,6 +107,15 @@ export async function stockPages({ skins = ['modernLight', 'blueSky'], ...pageOp
     });
   }
 
+  /** Sets properties of an element, and lets the page render. */
+  async function set(selector, properties) {
+    await page.$eval(selector, (element, given) => void Object.assign(element, given), properties);
+    await settle(page);
+  }
+
+  const boxOf = (selector) =>
+    settle(page).then(() => page.$eval(selector, (one) => one.getBoundingClientRect().toJSON()));
+
   const server = await importServer(library);
-  return { page, url, dir: dist, server, show, load, violations, lostOnAdoption, record, press, focused };
+  return { page, url, dir: dist, server, show, load, violations, lostOnAdoption, record, press, focused, set, boxOf };
 }

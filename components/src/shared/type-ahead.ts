@@ -12,6 +12,11 @@ export class TypeAhead {
     return this.#typed !== '' && Date.now() - this.#typedAt < PAUSE_MS;
   }
 
+  /** Ends the word that is under way. */
+  reset(): void {
+    this.#typed = '';
+  }
+
   /** Takes one more letter. The same letter again goes on to the next item that starts with it. */
   find<Item>(
     letter: string,

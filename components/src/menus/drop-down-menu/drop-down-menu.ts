@@ -47,6 +47,7 @@ export default class DropDownMenu extends DropDownMenuBase {
     if (this.open) {
       this.#popup.show(this.ref('popup'), this.ref('button'), { side: this.side, align: this.alignment });
       if (this.#entry) this.#list.enter(this.#entry);
+      else this.#list.keepFocus();
     } else this.#popup.hide();
     this.#entry = undefined;
     if (hasToggled(changed, this.open)) this.emit('toggle', { open: this.open });

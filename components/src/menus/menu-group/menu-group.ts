@@ -41,6 +41,7 @@ export default class MenuGroup extends MenuGroupBase {
     if (this.state.isOpen) {
       this.#popup.show(this.ref('popup'), this.ref('row'), { side: 'end', gap: 0 });
       if (this.#isEntering) this.#list.enter('first');
+      else this.#list.keepFocus();
     } else this.#popup.hide();
     this.#isEntering = false;
   }

@@ -1,6 +1,6 @@
 import { handleKeys } from '#cdk';
 import { MenuItemBase } from '#cdk/menu-item';
-import { menuOf, textOf } from '../menu-list.ts';
+import { isSpelling, menuOf, textOf } from '../menu-list.ts';
 
 export default class MenuItem extends MenuItemBase {
   protected state = this.reactive({ hasFocus: false });
@@ -45,7 +45,8 @@ export default class MenuItem extends MenuItemBase {
   }
 
   protected checkInPlace(event: KeyboardEvent): void {
-    if (this.isCheckable && !this.disabled) handleKeys(event, { Space: () => void this.#select() });
+    if (this.isCheckable && !this.disabled && !isSpelling(this))
+      handleKeys(event, { Space: () => void this.#select() });
   }
 
   #select(): boolean {

@@ -1,5 +1,6 @@
 import { handleKeys } from '#cdk';
 import { TooltipBase } from '#cdk/tooltip';
+import { isVisible } from '../../shared/is-visible.ts';
 import { Popup } from '../../shared/popup.ts';
 import { hasToggled } from '../../shared/toggled.ts';
 import { controlOf, setDescribedBy } from './describe.ts';
@@ -16,6 +17,12 @@ export default class Tooltip extends TooltipBase {
     return this.for ? ((this.getRootNode() as Document).getElementById(this.for) ?? undefined) : this.slotted()[0];
   }
 
+  /** A target that only wraps its control has no box of its own. */
+  get #anchor(): Element {
+    const target = this.#target ?? this;
+    return isVisible(target) ? target : controlOf(target);
+  }
+
   get #isEnabled(): boolean {
     return !this.disabled && (Boolean(this.label) || this.hasSlot('content'));
   }
@@ -29,7 +36,7 @@ export default class Tooltip extends TooltipBase {
     // A target that is a component renders its control a moment after this.
     queueMicrotask(() => this.isConnected && this.#describe(this.#target && controlOf(this.#target)));
     if (!this.open) this.#popup.hide();
-    else this.#popup.show(this.ref('tip'), this.#target ?? this, { side: this.side, align: 'center', gap: 6 });
+    else this.#popup.show(this.ref('tip'), this.#anchor, { side: this.side, align: 'center', gap: 6 });
     if (hasToggled(changed, this.open)) this.emit('toggle', { open: this.open });
   }
 
@@ -51,7 +58,10 @@ export default class Tooltip extends TooltipBase {
     this.listen(scope, 'focusin', this.#focus, options);
     this.listen(scope, 'focusout', this.#blur, options);
     this.listen(this.open ? document : scope, 'pointerdown', this.#press, options);
-    if (this.open) this.listen(document, 'keydown', this.#escape, options);
+    if (!this.open) return;
+    this.listen(document, 'keydown', this.#escape, options);
+    // The pointer never leaves a target that is removed from under it.
+    this.listen(document, 'pointerover', () => isVisible(this.#anchor) || this.#setOpen(false), options);
   }
 
   #describe(control: Element | undefined): void {

@@ -1,13 +1,18 @@
 import { handleKeys } from '#cdk';
 import { PopupPanelBase } from '#cdk/popup-panel';
+import { isFocusLost } from '../../shared/is-focus-lost.ts';
 import { hasToggled } from '../../shared/toggled.ts';
 import { moveByKey, moveByPointer, recentre } from './move.ts';
+
+/** What the browser closes on Escape. The `:is` lets a browser pass over a selector that it does not know. */
+const OPEN_INSIDE = ':is(:popover-open:not([popover="manual"]), select:open)';
 
 export default class PopupPanel extends PopupPanelBase {
   #shownAs: 'modal' | 'modeless' | undefined;
   #isInBrowser = false;
   #wasPressedOutside = false;
   #returnValue = '';
+  #opener: HTMLElement | null = null;
 
   /** Opens it. */
   show(): void {
@@ -36,11 +41,19 @@ export default class PopupPanel extends PopupPanelBase {
       if (command === '--show' || (command === '--toggle' && !this.open)) this.show();
       else if (command === '--hide' || command === '--toggle') this.hide();
     });
+    this.listen(document, 'keydown', (event: KeyboardEvent) => {
+      if (event.key !== 'Escape' || this.#shownAs !== 'modal' || !isFocusLost()) return;
+      // Of several modal dialogs, only the topmost can take the focus.
+      this.#dialog.focus();
+      if (!isFocusLost()) this.escape(event);
+    });
   }
 
   protected override rendered(changed: ReadonlyMap<string, unknown>): void {
     const wanted = this.open ? (this.modal ? 'modal' : 'modeless') : undefined;
     if (wanted !== this.#shownAs || (!wanted && this.#dialog.open)) this.#present(wanted);
+    for (const trigger of this.slotted('trigger').filter((one) => one.matches('button, [role="button"]')))
+      Object.assign(trigger, { ariaHasPopup: 'dialog', ariaExpanded: this.modal ? null : String(this.open) });
     if (hasToggled(changed, this.open)) this.emit('toggle', { open: this.open, returnValue: this.#returnValue });
   }
 
@@ -51,10 +64,14 @@ export default class PopupPanel extends PopupPanelBase {
 
   #present(as: 'modal' | 'modeless' | undefined): void {
     const dialog = this.#dialog;
+    // The browser gives the focus back from a modal dialog, but not from one that is a popover.
+    const owesFocus = this.#shownAs === 'modeless' && (dialog.contains(document.activeElement) || isFocusLost());
     this.#shownAs = as;
     dialog.close();
     dialog.popover = null;
+    if (owesFocus) this.#opener?.focus();
     if (!as) return;
+    this.#opener = document.activeElement as HTMLElement | null;
     recentre(dialog);
     dialog.returnValue = this.#returnValue = '';
     if (as === 'modal') dialog.showModal();
@@ -88,7 +105,7 @@ export default class PopupPanel extends PopupPanelBase {
 
   /** Ours to handle, since a browser ignores the refusal of a second Escape, and leaves a modeless dialog open. */
   protected escape(event: KeyboardEvent): void {
-    if (this.#dialog.querySelector(':popover-open:not([role="tooltip"])')) return;
+    if (this.#dialog.querySelector(OPEN_INSIDE)) return;
     handleKeys(event, { Escape: () => this.requestClose() });
   }
 

@@ -16,6 +16,11 @@ export default class TabPanel extends TabPanelBase {
   protected headers: Header[] = [];
   /** The tab that the arrow keys have moved to, while the focus is in the row. */
   protected state = this.reactive({ focused: '' });
+  #hadFocus = false;
+
+  get #active(): Header | undefined {
+    return this.headers.find((header) => header.state === 'active');
+  }
 
   protected override connected(): void {
     this.listen(this, 'focusout', ({ relatedTarget }: FocusEvent) => {
@@ -23,11 +28,16 @@ export default class TabPanel extends TabPanelBase {
     });
   }
 
-  protected override willRender(): void {
+  protected override willRender(changed: ReadonlyMap<string, unknown>): void {
+    this.#hadFocus = this.ref('list')?.matches(':focus-within') ?? false;
     const all = this.slotted().filter((child) => child instanceof Tab);
     const values = distinctValues(all);
     const usable = all.filter((tab) => !tab.hidden && !tab.disabled);
-    const active = usable.find((tab) => values.get(tab) === this.value) ?? usable[0];
+    const shown = changed.has('value') ? undefined : this.#active;
+    const kept = usable.find((tab) => tab.uid === shown?.uid);
+    // A tab that is named by its label has a new name when that changes.
+    if (kept && shown?.value === this.value) this.value = values.get(kept);
+    const active = usable.find((tab) => values.get(tab) === this.value) ?? kept ?? usable[0];
     const stop = usable.find((tab) => tab.uid === this.state.focused) ?? active;
     for (const tab of all) tab.selected = tab === active;
     this.headers = all
@@ -43,6 +53,8 @@ export default class TabPanel extends TabPanelBase {
 
   protected override rendered(changed: ReadonlyMap<string, unknown>): void {
     const list = this.ref('list');
+    if (this.#hadFocus && !list?.querySelector(':focus:not([aria-disabled])'))
+      list?.querySelector<HTMLElement>('[tabindex="0"]')?.focus();
     if (!list || !changed.has('value') || this.value === undefined) return;
     // Not scrollIntoView, which would move the page as well.
     const [row, tab] = [list, list.querySelector('[aria-selected="true"]') ?? list].map((one) =>
@@ -54,7 +66,7 @@ export default class TabPanel extends TabPanelBase {
   protected choose(_event: Event, { state, value }: Header): void {
     this.state.focused = '';
     if (state !== 'inactive') return;
-    const previous = this.headers.find((header) => header.state === 'active')?.value ?? '';
+    const previous = this.#active?.value ?? '';
     if (this.emit('tab-change', { value, previous })) this.value = value;
   }
 
