@@ -1,5 +1,6 @@
 import { attributeOf, type Given, type ImageInputs, parameterOf, parameterOrDefault } from '../input/image-inputs.ts';
 import { readChoice } from '../input/read-choice.ts';
+import { readFontSize } from '../input/read-font-size.ts';
 import { readSize } from '../input/read-size.ts';
 import { NAMED_GRADIENTS, type NamedGradient } from './catalogue.ts';
 import { ALIGNMENTS, type GradientShape } from './description.ts';
@@ -31,7 +32,7 @@ export function recipeFor(key: string, inputs: ImageInputs): Recipe | undefined 
 /** The shape, with the recipe's size read into it. */
 export function sizedShape({ shape, size }: Recipe): GradientShape {
   if (!size) return shape;
-  const ramp = readSize(size.value, size.times);
+  const ramp = (size.isHeight ? readFontSize : readSize)(size.value, size.times);
   return { ...shape, ramp, height: size.isHeight ? Math.max(ramp, 1) : shape.height };
 }
 

@@ -6,8 +6,7 @@ import { toPixels } from './to-pixels.ts';
 export const MAX_SIZE = 4000;
 
 /** A size multiplied by `times`, cut down to whole pixels. */
-export function readSize(value: Given, times = 1): number {
-  const pixels = toPixels(value.text);
+export function readSize(value: Given, times = 1, pixels = toPixels(value.text)): number {
   if (pixels === undefined) {
     throw new BadImageInput(value, 'not a size', 'Write a number of px, pt, em or rem, such as 22px.');
   }

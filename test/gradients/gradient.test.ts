@@ -122,6 +122,16 @@ describe('named gradients', () => {
     expect(named('images.StandardButtonBgImage', { buttonSizeFont: '0' }).height).toBe(1);
   });
 
+  test.each([
+    ['75%', 12],
+    ['X-Small', 10],
+    ['12px !important', 12],
+    ['clamp(1rem, 2vw, 2rem)', 16],
+    ['inherit', 16],
+  ])('take the font size %s as %i pixels', (generalSizeFont, height) => {
+    expect(named('images.ButtonBackgroundImage', { generalSizeFont }).height).toBe(height);
+  });
+
   test('may be horizontal, flipped or mirrored', async () => {
     const { at } = await paint(named('images.SliderTrackGradientVertical', GREYS));
     expect([at(0, 9), at(1, 0), at(6, 5)]).toEqual(['#000000', '#0a0a0a', '#3c3c3c']);
