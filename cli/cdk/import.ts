@@ -12,7 +12,12 @@ export const importCommand = defineCommand({
   ],
   options: (yargs) =>
     yargs
-      .positional('files', { type: 'string', array: true, demandOption: true, describe: 'XML files with <components>' })
+      .positional('files', {
+        type: 'string',
+        array: true,
+        demandOption: true,
+        describe: 'XML files with <components>, and the .ent files that they include',
+      })
       .options(generatorOptions),
   async run(args) {
     const { importComponents } = await import('../../generators/cdk/import-components.ts');

@@ -6,7 +6,7 @@ import { Report } from '../../core/report.ts';
 import { type Generated, writePlan } from '../plan.ts';
 import { newComponentName, planComponent } from './component-files.ts';
 import { convertComponent, type LeftOut } from './import/convert.ts';
-import { readLegacyFile } from './import/read-legacy.ts';
+import { readLegacyFiles } from './import/read-legacy.ts';
 import { type CdkGeneratorOptions, targetLibrary } from './target-library.ts';
 
 export interface ImportedComponents extends Generated {
@@ -24,9 +24,7 @@ export async function importComponents(
 ): Promise<ImportedComponents> {
   const library = targetLibrary(options);
   const report = new Report();
-  const found = files.flatMap(
-    (file) => report.attempt(() => readLegacyFile(resolve(options.cwd ?? '.', file), report)) ?? [],
-  );
+  const found = readLegacyFiles([...new Set(files.map((file) => resolve(options.cwd ?? '.', file)))], report);
   const components = found.flatMap((legacy) => {
     const name = report.attempt(() => newComponentName(library, legacy.tagName, legacy.location));
     if (!name) return [];

@@ -109,6 +109,24 @@ describe('import', () => {
     ]);
   });
 
+  test('takes a whole folder: entity files that are named, and files of other things', async () => {
+    const files = {
+      'cell.xml': `<!DOCTYPE components [<!ENTITY shared SYSTEM "shared.ent">]><components><component><name>Cell</name>
+        <description>One <b>cell</b>.<br/>Of a table.</description>&shared;
+        <property disabled="true"><name>header</name></property></component></components>`,
+      'shared.ent': `<?xml version="1.0"?>&shared;&html_style_attributes;<property><name>header</name></property>
+        <property><name>span</name><classname>int</classname></property>`,
+      'check.xml': '<components><validator/></components>',
+    };
+    const cwd = workspace(files);
+    const alone = await importComponents(['cell.xml'], { cwd, dryRun: true });
+    expect(alone.warnings).toMatchObject([{ cure: expect.stringContaining('with shared.ent') }]);
+    const { warnings } = await importComponents(Object.keys(files), { cwd });
+    expect(warnings).toMatchObject([{ message: 'This file has no <component>.' }]);
+    const { description, properties } = configOf(cwd, 'cell');
+    expect([description, properties]).toEqual(['One cell. Of a table.', { span: { type: 'number' } }]);
+  });
+
   test('says what it left out', async () => {
     expect(cdk(await newLibrary(), 'import', GAUGE).stderr).toContain(`Left out of <acme-fuel-gauge>:
   Java templates and classes: gauge.jspx, org.example.UIFuelGauge
@@ -124,8 +142,8 @@ describe('import', () => {
     const cwd = workspace({ 'bad.xml': '<components>\n  <component></components>', 'other.xml': '<beans/>' });
     const faults = await faultsOf(() => importComponents([GAUGE, 'bad.xml', 'other.xml'], { cwd }));
     expect(faults).toMatchObject([
-      {},
       { location: { line: 2, column: 14 } },
+      {},
       { message: 'This file has no <component>.' },
     ]);
     expect(Object.keys(snapshot(cwd))).toEqual(['bad.xml', 'other.xml']);

@@ -2,7 +2,8 @@ import { propertyNameProblem, SLOT_NAME } from '../../../cdk/config/names.ts';
 import type { ComponentConfig, PropertyConfig, TypeName } from '../../../cdk/config/schema.ts';
 import { propertiesOfEntity } from './entity-groups.ts';
 import { javaLiteral, typeOfJava } from './java.ts';
-import type { LegacyComponent, LegacyProperty } from './read-legacy.ts';
+import type { LegacyComponent } from './read-legacy.ts';
+import type { LegacyProperty } from './read-properties.ts';
 
 /** Something in the old configuration that the new component does not have. */
 export interface LeftOut {

@@ -1,19 +1,9 @@
-import type { Location } from '../../../core/diagnostic.ts';
-import { didYouMean } from '../../../core/nearest.ts';
+import { basename, dirname } from 'node:path';
+import { fault, type Location } from '../../../core/diagnostic.ts';
 import type { Report } from '../../../core/report.ts';
-import { Source } from '../../../core/source.ts';
-import { childElements, parseXml, textOf, type XmlElement } from '../../../core/xml.ts';
-import { ENTITY_NAMES, propertiesOfEntity } from './entity-groups.ts';
-
-export interface LegacyProperty {
-  name: string;
-  javaType?: string;
-  description?: string;
-  /** A Java expression. */
-  javaDefault?: string;
-  isRequired?: boolean;
-  isHidden?: boolean;
-}
+import type { XmlElement } from '../../../core/xml.ts';
+import { FRAGMENT_ENDING, field, type LegacyFile, named, parseLegacyFile } from './legacy-file.ts';
+import { type LegacyProperty, readProperties } from './read-properties.ts';
 
 /** A `<component>` of a RichFaces 3 CDK configuration. */
 export interface LegacyComponent {
@@ -26,104 +16,58 @@ export interface LegacyComponent {
   location: Location;
 }
 
-interface EntityUse {
-  name: string;
-  offset: number;
-}
+const WHERE = 'Give a file from src/main/config/component.';
 
-const SKIPPED_OR_ENTITY = /<!--[\s\S]*?-->|<!\[CDATA\[[\s\S]*?\]\]>|&(?!(?:amp|lt|gt|quot|apos);)([a-z_][\w.-]*);/gi;
+/** The components of some configuration files. A `.ent` file among them serves those in its folder. */
+export function readLegacyFiles(paths: readonly string[], report: Report): LegacyComponent[] {
+  const parse = (path: string): LegacyFile[] => report.attempt(() => [parseLegacyFile(path)]) ?? [];
+  const fragments = paths.filter((path) => FRAGMENT_ENDING.test(path)).flatMap(parse);
+  const configs = paths.filter((path) => !FRAGMENT_ENDING.test(path));
+  if (!configs.length) throw fault('A .ent file is only a part of a configuration.', WHERE);
+  const files = configs.flatMap(parse);
+  const hasComponents = files.some(({ root }) => componentsIn(root).length);
 
-export function readLegacyFile(file: string, report: Report): LegacyComponent[] {
-  const source = Source.read(file);
-  const { text, entities } = withoutEntities(source.text);
-  const root = parseXml(new Source(file, text));
-  const components = root.name === 'component' ? [root] : named(root, 'component');
-  if (!components.length) {
-    throw source.fault(root.offset, 'This file has no <component>.', 'Give a file from src/main/config/component.');
-  }
-  return components.map((element) => {
-    const tagName = field(named(element, 'tag')[0], 'name') ?? field(element, 'name')?.split('.').at(-1);
-    if (!tagName) throw source.fault(element.offset, 'This component has no name.', 'Add <tag><name>...</name></tag>.');
-    const renderers = named(element, 'renderer').map((one) => field(one, 'template') ?? field(one, 'classname'));
-    return {
-      tagName,
-      description: field(element, 'description'),
-      facets: named(element, 'facet').map((facet) => ({
-        name: field(facet, 'name') ?? '',
-        description: field(facet, 'description'),
-      })),
-      properties: readProperties(element, entities, source, report),
-      javaParts: [...renderers, field(element, 'superclass')].filter((part) => part !== undefined),
-      location: source.locate(element.offset),
-    };
-  });
-}
-
-/** Blanks the entities that only the DTD declares, so that every offset stays as it is. */
-function withoutEntities(original: string): { text: string; entities: EntityUse[] } {
-  const declared = new Set(Array.from(original.matchAll(/<!ENTITY\s+(\S+)\s+(["'])[^<]*?\2/g), ([, name]) => name));
-  const entities: EntityUse[] = [];
-  const text = original.replace(SKIPPED_OR_ENTITY, (whole, name: string | undefined, offset: number) => {
-    if (!name || declared.has(name)) return whole;
-    entities.push({ name, offset });
-    return ' '.repeat(whole.length);
-  });
-  return { text, entities };
-}
-
-/** As in RichFaces, a later mention of a property adds to the earlier ones. */
-function readProperties(
-  component: XmlElement,
-  entities: EntityUse[],
-  source: Source,
-  report: Report,
-): LegacyProperty[] {
-  const holders = [component, ...named(component, 'properties')];
-  const holds = ({ offset, end }: XmlElement, entity: EntityUse): boolean =>
-    offset < entity.offset && entity.offset < end;
-  const groups = entities.filter((entity) =>
-    holders.some((holder) => holds(holder, entity) && !childElements(holder).some((child) => holds(child, entity))),
-  );
-  const properties = new Map<string, LegacyProperty>();
-  for (const { name: entity, offset } of groups) {
-    const names = propertiesOfEntity(entity);
-    const cure = didYouMean(entity, ENTITY_NAMES, 'Add them to the new config by hand.');
-    if (!names)
-      report.warn(`The properties of &${entity}; are not known, and were left out.`, cure, source.locate(offset));
-    for (const name of names ?? []) properties.set(name, { name });
-  }
-  for (const element of holders.flatMap((holder) => named(holder, 'property'))) {
-    const name = field(element, 'name');
-    if (!name) {
-      report.warn('This property has no name, and was left out.', 'Add <name>.', source.locate(element.offset));
-      continue;
+  return files.flatMap((file) => {
+    const { root, source } = file;
+    const elements = componentsIn(root);
+    if (!elements.length) {
+      // Validators, converters and listeners have files of the same kind, in the same folder.
+      const severity = root.name === 'components' && hasComponents ? 'warning' : 'error';
+      report.add({
+        severity,
+        message: 'This file has no <component>.',
+        cure: WHERE,
+        location: source.locate(root.offset),
+      });
     }
-    const earlier = properties.get(name);
-    const flag = (attribute: string): boolean | undefined => {
-      const value = element.attributes.get(attribute)?.value;
-      return value === undefined ? undefined : value.trim().toLowerCase() === 'true';
-    };
-    properties.set(name, {
-      name,
-      javaType: field(element, 'classname') ?? earlier?.javaType,
-      description: field(element, 'description') ?? earlier?.description,
-      javaDefault: textIn(element, 'defaultvalue') || earlier?.javaDefault,
-      isRequired: flag('required') ?? earlier?.isRequired,
-      isHidden: flag('hidden') ?? earlier?.isHidden,
-    });
-  }
-  return [...properties.values()];
+    const beside = fragments.filter((fragment) => dirname(fragment.source.file) === dirname(source.file));
+    const byName = new Map(beside.map((fragment) => [basename(fragment.source.file), fragment]));
+    return elements.flatMap((element) => report.attempt(() => readComponent(element, file, byName, report)) ?? []);
+  });
 }
 
-function named(parent: XmlElement | undefined, name: string): XmlElement[] {
-  return parent ? childElements(parent).filter((child) => child.name === name) : [];
-}
+const componentsIn = (root: XmlElement): XmlElement[] =>
+  root.name === 'component' ? [root] : named(root, 'component');
 
-function textIn(parent: XmlElement | undefined, name: string): string {
-  const [child] = named(parent, name);
-  return child ? textOf(child).trim() : '';
-}
-
-function field(parent: XmlElement | undefined, name: string): string | undefined {
-  return textIn(parent, name).replace(/\s+/g, ' ') || undefined;
+function readComponent(
+  element: XmlElement,
+  file: LegacyFile,
+  fragments: ReadonlyMap<string, LegacyFile>,
+  report: Report,
+): LegacyComponent {
+  const { source } = file;
+  const tagName = field(named(element, 'tag')[0], 'name') ?? field(element, 'name')?.split('.').at(-1);
+  if (!tagName) throw source.fault(element.offset, 'This component has no name.', 'Add <tag><name>...</name></tag>.');
+  const renderers = named(element, 'renderer').map((one) => field(one, 'template') ?? field(one, 'classname'));
+  return {
+    tagName,
+    description: field(element, 'description'),
+    facets: named(element, 'facet').map((facet) => ({
+      name: field(facet, 'name') ?? '',
+      description: field(facet, 'description'),
+    })),
+    properties: readProperties(element, file, fragments, report),
+    javaParts: [...renderers, field(element, 'superclass')].filter((part) => part !== undefined),
+    location: source.locate(element.offset),
+  };
 }
