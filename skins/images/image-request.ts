@@ -13,8 +13,8 @@ export type ImageRequest =
 /** By token. */
 export type ImageRequests = Map<string, ImageRequest>;
 
-/** Matches a token with the `url(...)` that holds it alone (group 2), or else the bare token (group 3). */
-export const IMAGE_TOKEN = /[uU][rR][lL]\(\s*(["']?)(__image_[\da-f]{12}__)\1\s*\)|(__image_[\da-f]{12}__)/g;
+/** A token with the `url(...)` that holds it alone (group 2), or else bare (3), with the start of a query (4). */
+export const IMAGE_TOKEN = /[uU][rR][lL]\(\s*(["']?)(__image_[\da-f]{12}__)\1\s*\)|(__image_[\da-f]{12}__)([?&]?)/g;
 
 /** Adds a request, and gives its token. Requests of equal `identity` are for the same image. */
 export function addRequest(requests: ImageRequests, identity: string, request: ImageRequest): string {

@@ -69,11 +69,12 @@ export class ImageStore {
   }
 
   #link(css: string, prefix: string): string {
-    return css.replace(IMAGE_TOKEN, (whole, _quote, inUrl?: string, bare?: string) => {
+    return css.replace(IMAGE_TOKEN, (whole, _quote, inUrl?: string, bare?: string, query?: string) => {
       const made = this.#made.get(inUrl ?? `bare${bare}`);
       if (!made || 'css' in made) return made?.css ?? whole;
       const [single = '', double] = made.urls.map((url) => (isInline(url) ? url : prefix + url));
-      if (bare) return single;
+      // JSF's resource URLs have a query already, so sheets go on with `&`. A data URL can have none.
+      if (bare) return query ? single + (isInline(single) ? '#' : '?') : single;
       return double ? `image-set(url(${single}) 1x, url(${double}) 2x)` : `url(${single})`;
     });
   }

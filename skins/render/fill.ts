@@ -117,7 +117,7 @@ export class Filler implements SkinValues {
         this.#either(node.first, node.otherwise, out);
         break;
       case 'image':
-        out.push({ text: `url(${this.#image(node)})`, at: node.at, isValue: true });
+        out.push({ text: this.#image(node), at: node.at, isValue: true });
         break;
       case 'file':
         out.push({ text: addRequest(this.images, node.resource.file, node), at: node.at });
@@ -187,11 +187,14 @@ export class Filler implements SkinValues {
     else this.#fill(otherwise, out);
   }
 
-  #image({ key, attributes, at }: ImageNode): string {
+  #image({ key, isBare, attributes, at }: ImageNode): string {
+    const name = joinPieces(this.fill(key)).trim();
+    if (!name) return '';
     const args: ImageArguments = new Map();
     for (const [name, attribute] of attributes)
       args.set(name, { pieces: this.fill(attribute.value), at: attribute.at });
-    return requestImage(joinPieces(this.fill(key)).trim(), args, at, this);
+    const url = requestImage(name, args, at, this);
+    return isBare ? url : `url(${url})`;
   }
 
   #variable(name: string, at: Position): Piece {

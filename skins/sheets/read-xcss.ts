@@ -51,15 +51,23 @@ class XcssReader {
     const at = this.#at(element.offset);
     switch (element.name) {
       case 'u:selector': {
-        const selector = this.#css(this.#required(element, 'name'));
+        const selector = this.#name(element);
+        if (!selector.length) return [];
         return [...selector, text(' {\n', at), ...this.#children(element), text('}\n', at)];
       }
       case 'u:style': {
-        const head = [text('  ', at), ...this.#css(this.#required(element, 'name')), text(': ', at)];
+        const property = this.#name(element);
+        if (!property.length) return [];
+        const head = [text('  ', at), ...property, text(': ', at)];
         return declaration(head, [this.#value(element), ...this.#each(element)], text(';\n', at));
       }
-      case 'f:verbatim':
-        return [...either(this.#value(element), this.#verbatim(element)), ...this.#children(element)];
+      case 'f:verbatim': {
+        // Here an image is its bare URL, as in `filter: ...AlphaImageLoader(src='URL')`.
+        const children = this.#each(element).flatMap((child) =>
+          child.map((node) => (node.kind === 'image' ? { ...node, isBare: true } : node)),
+        );
+        return [...either(this.#value(element), this.#verbatim(element)), ...children];
+      }
       case 'f:resource':
         return [this.#image(element)];
       case 'f:importResource': {
@@ -75,12 +83,25 @@ class XcssReader {
     }
   }
 
+  /** Nothing for a blank name: RichFaces writes such a rule or declaration, and browsers drop it. */
+  #name(element: XmlElement): Template {
+    if (element.attributes.get('name')?.value.trim() !== '') return this.#css(this.#required(element, 'name'));
+    const message = `This <${element.name}> has a blank name, and is left out.`;
+    this.#context.report.warn(message, 'Fill the name in, or remove it.', this.#source.locate(element.offset));
+    return [];
+  }
+
   #value(element: XmlElement): Template {
-    const [skin, baseSkin, value, fallback] = ['skin', 'baseSkin', 'value', 'default'].map((name) =>
-      this.#attribute(element, name),
+    // Verbatim values are joined as they stand, so the space in value=" solid " counts.
+    const [value = [], fallback = []] = ['value', 'default'].map((name) =>
+      this.#css(element.name === 'f:verbatim' ? this.#untrimmed(element, name) : this.#attribute(element, name)),
     );
-    const candidates = [parameter(skin), parameter(baseSkin), parameter(baseSkin, true)];
-    return [...candidates, this.#css(value), this.#css(fallback)].reduceRight((rest, first) => either(first, rest));
+    return firstOf([...this.#parameters(element, ''), value, fallback]);
+  }
+
+  #parameters(element: XmlElement, prefix: string): Template[] {
+    const [skin, baseSkin] = ['skin', 'baseSkin'].map((name) => this.#attribute(element, prefix + name));
+    return [parameter(skin ?? baseSkin), parameter(baseSkin, true)];
   }
 
   #verbatim(element: XmlElement): Template {
@@ -101,12 +122,15 @@ class XcssReader {
   }
 
   #image(element: XmlElement): ImageNode {
-    const keyAttribute = this.#attribute(element, 'key') ?? this.#required(element, 'f:key');
+    const [written, named] = [
+      this.#attribute(element, 'key') ?? this.#attribute(element, 'f:key'),
+      this.#attribute(element, 'f:skin') ?? this.#attribute(element, 'f:baseSkin'),
+    ];
     const image: ImageNode = {
       kind: 'image',
-      key: this.#css(keyAttribute),
+      key: firstOf([...this.#parameters(element, 'f:'), this.#css(written)]),
       attributes: new Map(),
-      at: keyAttribute.at,
+      at: (named ?? written ?? this.#required(element, 'f:key')).at,
     };
     const key = fixedText(image.key);
     // Looked up now, so that the fault is found whichever branches a skin takes.
@@ -157,6 +181,11 @@ class XcssReader {
     return attribute && value ? { value, at: this.#at(attribute.offset + attribute.value.search(/\S/)) } : undefined;
   }
 
+  #untrimmed(element: XmlElement, name: string): Attribute | undefined {
+    const attribute = element.attributes.get(name);
+    return attribute?.value ? { value: attribute.value, at: this.#at(attribute.offset) } : undefined;
+  }
+
   #required(element: XmlElement, name: string): Attribute {
     const attribute = this.#attribute(element, name);
     if (attribute) return attribute;
@@ -171,6 +200,8 @@ class XcssReader {
 function parameter(name: Attribute | undefined, inBaseSkin = false): Template {
   return name ? [{ kind: 'hole', expression: parameterExpression(name.value, name.at), inBaseSkin, at: name.at }] : [];
 }
+
+const firstOf = (candidates: Template[]): Template => candidates.reduceRight((rest, first) => either(first, rest));
 
 function either(first: Template, otherwise: Template): Template {
   if (!first.length) return otherwise;

@@ -35,10 +35,12 @@ export interface HoleNode {
   at: Position;
 }
 
-/** Writes `url(...)` of a file or of what a generator makes. */
+/** Writes `url(...)` of a file or of what a generator makes. Nothing when its key comes out blank. */
 export interface ImageNode {
   kind: 'image';
   key: Template;
+  /** Write the URL alone. */
+  isBare?: boolean;
   attributes: Map<string, { value: Template; at: Position }>;
   at: Position;
 }

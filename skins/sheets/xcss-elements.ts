@@ -9,12 +9,12 @@ const ATTRIBUTES = new Map([
   ['u:selector', ['name']],
   ['u:style', ['name', ...VALUE]],
   ['f:verbatim', VALUE],
-  ['f:resource', ['f:key', 'key']],
+  ['f:resource', ['f:key', 'key', 'f:skin', 'f:baseSkin']],
   ['f:attribute', ['name', ...VALUE]],
   ['f:importResource', ['src']],
   ['f:if', ['when', 'skin']],
 ]);
-const JAVA_ATTRIBUTES = ['call', 'property', 'context'];
+const JAVA_ATTRIBUTES = ['call', 'property', 'context', 'f:property', 'f:context'];
 const JAVA_CURE = 'Put the value in a skin parameter and use skin="NAME", or write the CSS out.';
 
 /** Throws for an element that we cannot render, and warns of attributes that it will ignore. */

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { brief, compile, cssOf, faultsIn, GIF, GIF_URL, squeeze } from '../support/skins.ts';
 
@@ -54,4 +56,11 @@ test('faults point into the sheet', async () => {
     expect.stringContaining('a.ecss:2:18 Unexpected "}"'),
     'a.ecss:3:13 There is no file "app:dit.gif" under the search roots. Did you mean "dot.gif"?',
   ]);
+});
+
+test('a query that goes on from a JSF resource URL starts one of its own', async () => {
+  const files = { 'a.ecss': `a { src: url("#{resource['dot.gif']}&v=2"), url("dot.gif?#iefix") }`, 'dot.gif': GIF };
+  expect(await cssOf(files)).toContain(`url("${GIF_URL}#v=2"), url("${GIF_URL}##iefix")`);
+  const { cwd } = await compile(files, { out: 'out' });
+  expect(readFileSync(join(cwd, 'out/t/a.css'), 'utf8')).toMatch(/\.gif\?v=2"\), url\(".*\.gif\?#iefix"\)/);
 });

@@ -16,6 +16,11 @@ test.each([
     '<u:style name="border" value="solid"><f:verbatim skin="blank"/><f:verbatim skin="accent"/></u:style>',
     'border:solid #c00;',
   ],
+  [
+    '<f:verbatim>border: 1px</f:verbatim><f:verbatim value=" solid "/><f:verbatim skin="accent"/><f:verbatim value=" "/><f:verbatim>!important</f:verbatim>',
+    'border:1px solid #c00 !important',
+  ],
+  ['<u:style name="color" skin="blank" baseSkin="accent" default="gray"/>', 'color:gray;'],
   ['bare text <f:verbatim> top: 0; </f:verbatim>', 'top:0;'],
   [
     '<f:if skin="accent"><u:style name="top" value="0"/></f:if><f:if skin="blank"><u:style name="left" value="0"/></f:if>',
@@ -50,6 +55,32 @@ test('a literal URL is copied if its file lies beside the sheet', async () => {
   expect(await cssOf({ 'css/a.xcss': xcss(body), 'css/my dot.gif': GIF })).toBe(
     `a{b:url(${GIF_URL}) url(gone.gif) url(/my dot.gif)}/* url(my dot.gif) */`,
   );
+});
+
+test.each([
+  ['<u:style name="b"><f:resource f:skin="logo"/></u:style>', `b:url(${GIF_URL});`],
+  ['<u:style name="b"><f:resource f:baseSkin="logo"/></u:style>', `b:url(${GIF_URL});`],
+  ['<u:style name="b"><f:resource f:key="#{richSkin.blank}"/></u:style>', ''],
+  [
+    `<f:verbatim>b: load(src='</f:verbatim><f:verbatim><f:resource f:key="/dot.gif"/></f:verbatim><f:verbatim>')</f:verbatim>`,
+    `b:load(src='${GIF_URL}')`,
+  ],
+])('%s', async (body, declarations) => {
+  const files = { 't.skin.properties': 'logo=/dot.gif\nblank=', 'dot.gif': GIF };
+  expect(await cssOf({ 'a.xcss': xcss(`<u:selector name="a">${body}</u:selector>`), ...files })).toBe(
+    `a{${declarations}}`,
+  );
+});
+
+test('a blank name leaves its rule or declaration out, with a warning', async () => {
+  const { css, warnings } = await compile({
+    'a.xcss': xcss('<u:selector name=" "/>\n<u:selector name="a"><u:style name="" value="0"/></u:selector>'),
+  });
+  expect([css, ...warnings.map(brief)]).toEqual([
+    'a{}',
+    expect.stringMatching(/^a.xcss:2:1 .*blank name/),
+    expect.stringMatching(/^a.xcss:3:22 .*blank name/),
+  ]);
 });
 
 test('equal images share one file, across sheets and skins', async () => {
