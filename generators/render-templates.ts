@@ -30,7 +30,7 @@ function outputPath(name: string, context: object): string {
   return name
     .replace(/\.hbs$/, '')
     .replace(/(^|\/)dot-/g, '$1.')
-    .replace(/__(\w+?)__/g, (whole, key: string) => String(Reflect.get(context, key) ?? whole));
+    .replace(/__([a-z]+)__/gi, (whole, key: string) => String(Reflect.get(context, key) ?? whole));
 }
 
 function fill(source: Source, context: object): string {

@@ -12,6 +12,7 @@ import type { SkinProject } from '../../skins/project/read-project.ts';
 import type { CiService } from '../ci-services.ts';
 import { type Generated, type GeneratorOptions, writePlan } from '../plan.ts';
 import { renderTemplates } from '../render-templates.ts';
+import { PARTIALS } from './partials.ts';
 import { planSkinProject } from './plan-project.ts';
 import { suggestedParameters } from './suggested-parameters.ts';
 
@@ -65,6 +66,7 @@ export async function createSkin(name: string, options: CreateSkinOptions = {}):
     format,
     generalStyleSheet: sheets('generalStyleSheet', name),
     extendedStyleSheet: sheets('extendedStyleSheet', `${name}-ext`),
+    partials: PARTIALS,
     derived,
     suggestions: suggestedParameters(baseSkin),
   };
@@ -72,6 +74,7 @@ export async function createSkin(name: string, options: CreateSkinOptions = {}):
     ...(project ? [] : planSkinProject({ packageName: packageNameFor(name, options), skin: name, ci: options.ci })),
     ...renderTemplates('skin', context),
     ...renderTemplates(`skin-${format}`, context),
+    ...PARTIALS.flatMap((partial) => [...renderTemplates(`skin-partial-${format}`, { name, ...partial })]),
   ]);
   return { ...writePlan({ dir, files }, options), isNewProject: !project };
 }
