@@ -7,6 +7,7 @@ import type { Compiler, PipelineOptions } from './compiler.ts';
 import type { Stylesheet } from './css/css-writer.ts';
 import { rootFrom } from './images/image-store.ts';
 import { LooseInput, type SearchOptions } from './loose-input.ts';
+import type { Skin } from './parameters/skin.ts';
 import type { Filler } from './render/fill.ts';
 import { joinPieces } from './render/piece.ts';
 import { SHEET_ENDING } from './sheets/sheet-library.ts';
@@ -19,6 +20,8 @@ export interface CompileOptions extends SearchOptions, PipelineOptions {
   skins: readonly string[];
   /** The folder to write into. Without it, the CSS is returned, with its images inline. */
   out?: string | undefined;
+  /** Starts each stylesheet with the skin's `--skin-*` variables, which components read. */
+  variables?: boolean | undefined;
   /** Called after each skin. */
   onProgress?: ((done: number, total: number) => void) | undefined;
 }
@@ -59,7 +62,7 @@ async function compileAll(input: LooseInput, options: CompileOptions, write: Wri
     name: outputName(sheet),
     template: report.attempt(() => compiler.sheets.load(input.sheet(sheet))) ?? [],
   }));
-  const render = await renderer(compiler, write);
+  const render = await renderer(compiler, write, options.variables);
   const stylesheets = new Map<string, CompiledStylesheet>();
   const images = new Set<string>();
   const skins = [...new Set(options.skins)];
@@ -70,7 +73,7 @@ async function compileAll(input: LooseInput, options: CompileOptions, write: Wri
     for (const { sheet, name, template } of sheets) {
       const file = `${outputPath(skin.name) || 'skin'}/${name}`;
       if (stylesheets.has(file)) throw new UsageError(`Two of these skins or sheets would both be written to ${file}.`);
-      const result = await report.attemptAsync(() => render(file, template, filler));
+      const result = await report.attemptAsync(() => render(file, template, filler, skin));
       if (!result) continue;
       write(file, result.css);
       if (result.map) write(`${file}.map`, result.map);
@@ -83,14 +86,19 @@ async function compileAll(input: LooseInput, options: CompileOptions, write: Wri
   return { stylesheets: [...stylesheets.values()], images: [...images], warnings: report.warnings };
 }
 
-type Render = (file: string, template: Template, filler: Filler) => Promise<Stylesheet>;
+type Render = (file: string, template: Template, filler: Filler, skin: Skin) => Promise<Stylesheet>;
 
 /** Unless an option needs it, the CSS is never parsed: the browser gets the very text that RichFaces gave it. */
-async function renderer({ options, images, report }: Compiler, write: WriteFile): Promise<Render> {
-  if (options.minify || options.sourceMaps || options.postcssPlugins?.length) {
+async function renderer(compiler: Compiler, write: WriteFile, withVariables = false): Promise<Render> {
+  const { options, images, report, catalogue, gradientTypes } = compiler;
+  if (withVariables || options.minify || options.sourceMaps || options.postcssPlugins?.length) {
     const { CssWriter } = await import('./css/css-writer.ts');
+    const { rootVariables } = await import('./outputs/variables-css.ts');
     const writer = new CssWriter(options, images, report);
-    return (file, template, filler) => writer.render(file, [{ pieces: filler.fill(template) }], filler.images, write);
+    return (file, template, filler, skin) => {
+      const variables = withVariables ? [rootVariables(catalogue.completed(skin), gradientTypes)] : [];
+      return writer.render(file, [...variables, { pieces: filler.fill(template) }], filler.images, write);
+    };
   }
   return async (file, template, filler) => {
     // The output is UTF-8, whatever its source declared.

@@ -24,13 +24,14 @@ export const compile = defineCommand({
         path: pathFlag,
         'base-skin': textOption('Where every look-up ends: a skin, or none (default: DEFAULT)'),
         out: textOption('The folder to write into (default: standard output)'),
+        variables: { type: 'boolean', describe: "Start with the skin's --skin-* variables, which components read" },
         ...pipelineFlags,
       }),
   async run(args) {
     const { compileSheets } = await import('../../skins/compile.ts');
-    const { sheets, skin: skins, path, baseSkin, out } = args;
+    const { sheets, skin: skins, path, baseSkin, out, variables } = args;
     const { warnings, ...data } = await withProgress('Skin', (onProgress) =>
-      compileSheets({ sheets, skins, path, baseSkin, out, onProgress, ...pipelineOptions(args) }),
+      compileSheets({ sheets, skins, path, baseSkin, out, variables, onProgress, ...pipelineOptions(args) }),
     );
     const { stylesheets, images } = data;
     if (out) {
