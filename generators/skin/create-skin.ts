@@ -68,6 +68,7 @@ export async function createSkin(name: string, options: CreateSkinOptions = {}):
     extendedStyleSheet: sheets('extendedStyleSheet', `${name}-ext`),
     partials: PARTIALS,
     derived,
+    hasGlossyColors: ['newBorder', 'intShadow'].every((key) => baseSkin.get(key) !== undefined),
     suggestions: suggestedParameters(baseSkin),
   };
   const files = new Map([
