@@ -5,8 +5,8 @@ import { fileURLToPath } from 'node:url';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-export const SKIN = here('../dist/skin.js');
-export const CDK = here('../dist/cdk.js');
+export const SKIN = here('../dist/skin.cjs');
+export const CDK = here('../dist/cdk.cjs');
 export const peer = (name) => here(`peers/${name}.mjs`);
 
 export function writeFiles(dir, files) {

@@ -33,6 +33,6 @@ if (!process.argv.includes('--if-stale') || isStale()) {
   rmSync('dist', { recursive: true, force: true });
   await (await import('./bundle.mjs')).bundle();
   emitDeclarations();
-  runNode('dist/cdk.js', 'build', 'components');
+  runNode('dist/cdk.cjs', 'build', 'components');
   writeFileSync(STAMP, '');
 }

@@ -1,51 +1,67 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { build } from 'esbuild';
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
+import { build as esbuild } from 'esbuild';
+import { build as rolldown } from 'rolldown';
 
-const ENTRY_POINTS = {
-  index: 'index.ts',
-  postcss: 'skins/postcss-plugin.ts',
-  skin: 'cli/bin/skin.ts',
-  cdk: 'cli/bin/cdk.ts',
-  skinsmith: 'cli/bin/skinsmith.ts',
-};
+const COMMANDS = { skin: 'cli/bin/skin.ts', cdk: 'cli/bin/cdk.ts', skinsmith: 'cli/bin/skinsmith.ts' };
+const MODULES = { index: 'index.ts', postcss: 'skins/postcss-plugin.ts' };
 const STUDIO_FILES = ['index.html', 'studio.ts', 'studio.css', 'gallery.ts', 'gallery.css'];
 
 /**
  * The small packages that nearly every run loads are inlined, since their hundreds of files would take longer to find
- * and read than a build takes. They are development dependencies, but for these: our declarations name the types of
+ * and read than a build takes; so is any that is not CommonJS. They are development dependencies, but for these: our declarations name the types of
  * postcss and zod, and source-map-js is also loaded late.
  */
 const INLINED_DEPENDENCIES = ['postcss', 'source-map-js', 'zod'];
 
-/** Bundles the commands and the API into dist/. Whatever is imported late gets a chunk of its own. */
+/** Bundles the commands, the API and the studio's page into dist/. */
 export async function bundle() {
+  const chunks = await bundleForNode();
+  for (const chunk of chunks) if (chunk.isEntry && chunk.name in MODULES) writeModule(chunk);
+  for (const name of Object.keys(COMMANDS)) chmodSync(`dist/${name}.cjs`, 0o755);
+  const { metafile } = await bundleStudio();
+  const inlined = [...chunks.flatMap((chunk) => chunk.moduleIds), ...Object.keys(metafile.inputs)];
+  writeFileSync('dist/LICENSES.txt', licencesOf(inlined));
+}
+
+/**
+ * Whatever is imported late gets a chunk of its own. They are CommonJS, which Node starts and loads sooner than
+ * modules; esbuild cannot split that format.
+ */
+async function bundleForNode() {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-  const { metafile } = await build({
-    entryPoints: ENTRY_POINTS,
-    outdir: 'dist',
-    chunkNames: 'chunks/[name]-[hash]',
-    bundle: true,
-    splitting: true,
-    format: 'esm',
+  const installed = Object.keys(dependencies).filter((name) => !INLINED_DEPENDENCIES.includes(name));
+  const { output } = await rolldown({
+    input: { ...COMMANDS, ...MODULES },
     platform: 'node',
-    target: 'node20',
-    mainFields: ['module', 'main'],
-    alias: { 'string-width': './scripts/ascii-width.mjs' },
-    minifyWhitespace: !process.env.SKINSMITH_DEBUG,
-    external: Object.keys(dependencies).filter((name) => !INLINED_DEPENDENCIES.includes(name)),
-    // The inlined CommonJS packages require Node's own modules.
-    banner: {
-      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    external: (id) => installed.some((name) => id === name || id.startsWith(`${name}/`)),
+    resolve: { mainFields: ['module', 'main'], alias: { 'string-width': resolve('scripts/ascii-width.mjs') } },
+    transform: { target: 'node20' },
+    // yargs calls import.meta.resolve for configuration files, which our commands do not have.
+    onLog(level, log, print) {
+      if (log.code !== 'EMPTY_IMPORT_META' || !log.id.includes('yargs')) print(level, log);
     },
-    metafile: true,
-    logLevel: 'warning',
+    output: {
+      dir: 'dist',
+      format: 'cjs',
+      exports: 'named',
+      strict: true,
+      entryFileNames: ({ name }) => (name in COMMANDS ? '[name].cjs' : 'chunks/[name].cjs'),
+      chunkFileNames: 'chunks/[name]-[hash].cjs',
+      minify: !process.env.SKINSMITH_DEBUG && { mangle: false, compress: false },
+    },
   });
-  const studio = await bundleStudio();
-  writeFileSync('dist/LICENSES.txt', licencesOf(Object.keys({ ...metafile.inputs, ...studio.metafile.inputs })));
+  return output.filter(({ type }) => type === 'chunk');
+}
+
+/** The API shares the commands' chunks, so that an extension which imports it meets the same classes. */
+function writeModule({ name, fileName, exports }) {
+  const lines = exports.map((key) => `export ${key === 'default' ? 'default' : `const ${key} =`} api.${key};`);
+  writeFileSync(`dist/${name}.js`, [`import api from './${fileName}';`, ...lines, ''].join('\n'));
 }
 
 function bundleStudio() {
-  return build({
+  return esbuild({
     entryPoints: STUDIO_FILES.map((name) => `cli/studio/browser/${name}`),
     outdir: 'dist/studio',
     loader: { '.html': 'copy' },
@@ -58,7 +74,8 @@ function bundleStudio() {
 }
 
 function licencesOf(files) {
-  const folders = new Set(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+  const paths = files.map((file) => relative('.', file).replaceAll('\\', '/'));
+  const folders = new Set(paths.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   const sections = [...folders].sort().map((folder) => {
     const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));

@@ -14,7 +14,7 @@ const SKINS = {
 
 function run(folder, ...args) {
   console.error(`> ${args.join(' ')}`);
-  execFileSync(process.execPath, [resolve('dist/skinsmith.js'), ...args], {
+  execFileSync(process.execPath, [resolve('dist/skinsmith.cjs'), ...args], {
     cwd: join(sample, folder),
     stdio: ['ignore', 'ignore', 'pipe'],
   });

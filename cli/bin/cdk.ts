@@ -2,4 +2,4 @@
 import { cdk } from '../cdk/index.ts';
 import { runProgram } from '../run-program.ts';
 
-await runProgram(cdk);
+void runProgram(cdk);

@@ -2,4 +2,4 @@
 import { runProgram } from '../run-program.ts';
 import { skin } from '../skin/index.ts';
 
-await runProgram(skin);
+void runProgram(skin);

@@ -3,7 +3,7 @@ import { cdk } from '../cdk/index.ts';
 import { runProgram } from '../run-program.ts';
 import { skin } from '../skin/index.ts';
 
-await runProgram({
+void runProgram({
   name: 'skinsmith',
   summary: 'Skins and skinnable components',
   commands: [skin, cdk],

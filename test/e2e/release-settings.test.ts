@@ -83,7 +83,7 @@ test('a one-time password is asked for, and passed on', async () => {
   const { env } = npmUser(`http:${address}`, `${address}:_authToken=any`);
   const options = { cwd: skinProject({ name: 'guarded' }), env: { ...process.env, ...env } };
   const publishWith = (...flags) =>
-    promisify(execFile)(process.execPath, [join(repository, 'dist/skin.js'), 'publish', ...flags], options);
+    promisify(execFile)(process.execPath, [join(repository, 'dist/skin.cjs'), 'publish', ...flags], options);
   try {
     await expect(publishWith()).rejects.toThrow('asks for a one-time password');
     expect((await publishWith('--otp', '123456')).stderr).toContain('Published guarded@1.0.0');

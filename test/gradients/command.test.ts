@@ -31,7 +31,7 @@ test('prints CSS, an image, a data URL or the list', async () => {
   expect(succeed(gradient(dir, '--from white --to navy --ramp 1em --valign top --format css'))).toBe(
     'linear-gradient(#ffffff 0.5px, #000080 16.5px)\n',
   );
-  const { stdout } = spawnSync(process.execPath, [join(repository, 'dist/skin.js'), 'gradient', '--to', '#039']);
+  const { stdout } = spawnSync(process.execPath, [join(repository, 'dist/skin.cjs'), 'gradient', '--to', '#039']);
   expect((await decode(stdout)).at(19, 499)).toBe('#003399');
   expect(JSON.parse(succeed(gradient(dir, 'pbAniBg.gif --json'))).url).toMatch(/^data:image\/gif;base64,R0lGOD/);
   expect(succeed(gradient(dir, '--list')).split('\n')).toContain('org.richfaces.images:plus.png');

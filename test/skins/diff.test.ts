@@ -91,7 +91,7 @@ test('the same sources give the same tarball from any folder at any time, with n
     [dir, { TZ: 'UTC' }],
     [copy, { TZ: 'Asia/Tokyo', LC_ALL: 'tr_TR.UTF-8' }],
   ].map(([at, env]) => {
-    succeed(run(process.execPath, [join(repository, 'dist/skin.js'), 'package', '--source-maps'], at, env));
+    succeed(run(process.execPath, [join(repository, 'dist/skin.cjs'), 'package', '--source-maps'], at, env));
     return readFileSync(join(at, 'acme-skin-1.0.0.tgz'));
   });
   expect(first.equals(second)).toBe(true);

@@ -12,7 +12,7 @@ afterAll(() => {
 
 /** Runs `skin dev` or `cdk dev` as a user would, until the test file ends. */
 export function startDev(command, dir, args = ['--port', '0']) {
-  const child = spawn(process.execPath, [join(repository, `dist/${command}.js`), 'dev', ...args], { cwd: dir });
+  const child = spawn(process.execPath, [join(repository, `dist/${command}.cjs`), 'dev', ...args], { cwd: dir });
   running.push(child);
   const studio = { url: '', messages: '' };
   child.stderr.on('data', (text) => (studio.messages += text));

@@ -48,7 +48,7 @@ export function npmUser(registry, ...settings) {
   const built =
     (name) =>
     (cwd, ...args) =>
-      run(process.execPath, [join(repository, `dist/${name}.js`), ...args], cwd, env);
+      run(process.execPath, [join(repository, `dist/${name}.cjs`), ...args], cwd, env);
   return { env, skin: built('skin'), cdk: built('cdk'), npm: (cwd, ...args) => run('npm', args, cwd, env) };
 }
 

@@ -48,7 +48,7 @@ export function run(command, args, cwd, env = {}) {
 const built =
   (name) =>
   (cwd, ...args) =>
-    run(process.execPath, [join(repository, `dist/${name}.js`), ...args], cwd);
+    run(process.execPath, [join(repository, `dist/${name}.cjs`), ...args], cwd);
 
 /** The built commands, run as a user would: `skin(dir, 'build')`. */
 export const [skin, cdk, skinsmith] = ['skin', 'cdk', 'skinsmith'].map(built);
