@@ -6,7 +6,7 @@ import { audit, skinProject, startDev } from './support.ts';
 
 const DERIVED = {
   yellow: deriveSkin('#ffe600'),
-  grey: deriveSkin('#808080'),
+  black: deriveSkin('#000000'),
   neon: deriveSkin('#ff00cc', { dark: true }),
 };
 const { components } = JSON.parse(read(repository, 'components/dist/cdk-manifest.json'));
@@ -18,15 +18,27 @@ beforeAll(async () => {
   page = await newPage({ reducedMotion: 'reduce' });
 });
 
+/** axe passes over text on a gradient, so each gradient is replaced by the colour at one of its ends. */
+function flattenGradients(end) {
+  for (const element of document.querySelectorAll('*')) {
+    element.stops ??= getComputedStyle(element).backgroundImage.match(/(?<=^linear-gradient.*)rgb\([^)]*\)/g);
+    if (element.stops) element.style.background = element.stops.at(end);
+  }
+}
+
 test.each(['modernLight', 'modernDark', ...Object.keys(DERIVED)])(
   'axe finds nothing in the gallery under %s',
   async (name) => {
     await page.goto(`${studio.url}gallery/?skin=${name}`);
     const examples = components.flatMap((component) => component.examples);
     expect(await page.locator('.gallery-source').count()).toBe(examples.length);
-    expect(await page.locator(':not(:defined)').count()).toBe(0);
-    const { violations, measured } = await audit(page);
-    expect([...violations, ...page.problems]).toEqual([]);
-    expect(measured).toBeGreaterThan(10 + examples.length);
+    expect(await page.locator(':not(:defined, cdk-slot)').count()).toBe(0);
+    await page.evaluate(flattenGradients, 0);
+    const atStart = await audit(page);
+    await page.evaluate(flattenGradients, -1);
+    const atEnd = await audit(page, { runOnly: ['color-contrast'] });
+    expect([...atStart.violations, ...atEnd.violations, ...page.problems]).toEqual([]);
+    expect(atStart.unmeasured).toEqual([]);
+    expect(atStart.measured).toBeGreaterThan(5 * examples.length);
   },
 );

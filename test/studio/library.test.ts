@@ -25,7 +25,7 @@ test("cdk dev shows the library's examples in a skin, rebuilds them, and shows a
   const text = () => page.frameLocator('iframe').locator('.acme-badge').textContent();
   await eventually(text).toContain('Hello there');
   await eventually(() => styleIn(page, '.acme-badge', 'color')).toBe('rgb(47, 95, 219)');
-  expect(await page.getByRole('navigation').textContent()).toMatch(/^acme-uiBadgeStandard controls/);
+  expect(await page.getByRole('navigation').textContent()).toMatch(/^acme-uiBadgeThe skin/);
   await page.getByLabel('Pick accentBackgroundColor').fill('#aa0000');
 
   writeFiles(library, { 'src/badge/badge.hbs': template('{{lable}}') });

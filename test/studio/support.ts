@@ -38,16 +38,18 @@ export const styleIn = (page, selector, property, pane = 0) =>
 
 const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
-/** What axe-core finds with its default rules and WCAG 2.2's, contrast included, and how much text it measured. */
-export async function audit(page) {
-  await page.evaluate(axeSource);
-  const { violations, passes } = await page.evaluate(() =>
-    window.axe.run({ iframes: false, rules: { 'target-size': { enabled: true } } }),
-  );
-  return {
-    violations: violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-    ),
-    measured: passes.find(({ id }) => id === 'color-contrast')?.nodes.length ?? 0,
-  };
+/** What axe-core finds with its default rules and WCAG 2.2's, how much text it measured, and which it could not. */
+export async function audit(page, options = { rules: { 'target-size': { enabled: true } } }) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axeSource);
+  return page.evaluate(async (options) => {
+    const { violations, passes, incomplete } = await window.axe.run({ iframes: false, selectors: false, ...options });
+    const ofContrast = (results) => results.find(({ id }) => id === 'color-contrast')?.nodes ?? [];
+    return {
+      violations: violations.flatMap(({ id, nodes }) =>
+        nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+      ),
+      measured: ofContrast(passes).length,
+      unmeasured: ofContrast(incomplete).map(({ html, any }) => `${any[0]?.data.messageKey}: ${html}`),
+    };
+  }, options);
 }

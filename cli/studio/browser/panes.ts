@@ -42,6 +42,7 @@ function follow(leader: Frame): void {
   if (currentSection === place?.section) return;
   currentSection = place?.section;
   renderContents();
+  byId('contents').querySelector('[aria-current="true"]')?.scrollIntoView({ block: 'nearest' });
 }
 
 function renderContents(): void {

@@ -1,17 +1,16 @@
 import type { Section } from './gallery.ts';
 
 /** What a skin's controls stylesheet dresses. */
-export const CONTROL_SECTIONS: Section[] = [
-  {
-    id: 'form-controls',
-    title: 'Form controls',
-    examples: [
-      {
-        title: 'Fields',
-        html: `<form class="gallery-fields">
-  <label>Name <input value="Ada Lovelace" autocomplete="off"></label>
+export const CONTROLS: Section = {
+  id: 'form-controls',
+  title: 'Standard controls',
+  examples: [
+    {
+      title: 'Fields',
+      html: `<form class="gallery-fields">
+  <label>Name <input value="Sample name" autocomplete="off"></label>
   <label>Team <select><option>Design</option><option>Engineering</option></select></label>
-  <label>Email <input value="ada@" aria-invalid="true" autocomplete="off"></label>
+  <label>Email <input value="sample@" aria-invalid="true" autocomplete="off"></label>
   <label>Account <input value="4021-77" disabled></label>
   <label class="gallery-wide">Notes <textarea rows="2" placeholder="Anything we should know?"></textarea></label>
   <div class="gallery-row gallery-wide">
@@ -19,10 +18,10 @@ export const CONTROL_SECTIONS: Section[] = [
     <button disabled>Archive</button>
   </div>
 </form>`,
-      },
-      {
-        title: 'Choices',
-        html: `<form class="gallery-fields">
+    },
+    {
+      title: 'Choices',
+      html: `<form class="gallery-fields">
   <fieldset class="gallery-row gallery-wide">
     <legend>Delivery</legend>
     <label><input type="radio" name="delivery" checked> Standard</label>
@@ -34,7 +33,6 @@ export const CONTROL_SECTIONS: Section[] = [
 </form>
 <hr>
 <p>Body text with <a href="terms">a link</a>, <strong>strong words</strong> and <em>emphasis</em>.</p>`,
-      },
-    ],
-  },
-];
+    },
+  ],
+};

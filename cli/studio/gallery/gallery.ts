@@ -1,9 +1,10 @@
 import type { Example } from '../../../cdk/config/model.ts';
 import type { ProjectPackage } from '../../../core/project-package.ts';
 import { browserFile } from '../browser-file.ts';
-import { CONTROL_SECTIONS } from './controls.ts';
+import { CONTROLS } from './controls.ts';
 import { findLibraries, type GalleryLibrary } from './libraries.ts';
 import { libraryFiles } from './library-files.ts';
+import { OVERVIEW } from './overview.ts';
 
 export interface Section {
   id: string;
@@ -28,7 +29,7 @@ export async function makeGallery(project?: ProjectPackage): Promise<Gallery> {
   const gallery: Gallery = {
     chapters: [
       ...libraries.filter(({ isStock }) => !isStock).map(chapterOf),
-      { title: 'Standard controls', sections: CONTROL_SECTIONS },
+      { title: 'The skin', sections: project ? [OVERVIEW, CONTROLS] : [CONTROLS] },
       ...libraries.filter(({ isStock }) => isStock).map(chapterOf),
     ].filter(({ sections }) => sections.length),
     files: new Map(['gallery.css', 'gallery.js'].map((name) => [`assets/${name}`, browserFile(name)])),

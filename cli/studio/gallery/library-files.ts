@@ -1,14 +1,25 @@
 import { readFile } from 'node:fs/promises';
-import { join, relative } from 'node:path';
+import { extname, join, relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { listFiles } from '../../../core/list-files.ts';
 import { readBytes } from '../../../core/source.ts';
+import { mediaTypeOf } from '../../../skins/images/media-type.ts';
 
 /** What a page needs of a built library: `library.js`, `styles.css`, and the images that they name. */
 export async function libraryFiles(dist: string): Promise<Map<string, Uint8Array>> {
   const assets = listFiles(dist).filter((path) => path === 'styles.css' || /^(?:images|resources)\//.test(path));
   const files = new Map<string, Uint8Array>(assets.map((path) => [path, readBytes(join(dist, path))]));
-  return files.set('library.js', await classicScript(dist));
+  return files.set('styles.css', stylesWithImages(files)).set('library.js', await classicScript(dist));
+}
+
+/** Browsers refuse to load a mask from file://, so the images go into the sheet. */
+function stylesWithImages(files: Map<string, Uint8Array>): Uint8Array {
+  const css = new TextDecoder().decode(files.get('styles.css')).replace(/url\((images\/[^)]+)\)/g, (url, path) => {
+    const image = files.get(path);
+    const type = mediaTypeOf(extname(path).slice(1));
+    return image ? `url(data:${type};base64,${Buffer.from(image).toString('base64')})` : url;
+  });
+  return Buffer.from(css);
 }
 
 /** Browsers refuse to load modules from file://, so the modules become one classic script. */

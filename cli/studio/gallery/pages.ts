@@ -23,6 +23,15 @@ const HEAD = `<!doctype html>
 <link rel="icon" href="data:,">
 <title>{{title}}</title>`;
 
+/** An example with this much markup holds too much for half a row. */
+const LONG_EXAMPLE = 1000;
+
+const helpers = {
+  prose: (text: string) =>
+    new Handlebars.SafeString(Handlebars.escapeExpression(text).replace(/&#x60;(.+?)&#x60;/g, '<code>$1</code>')),
+  isLong: (html: string) => html.length > LONG_EXAMPLE,
+};
+
 const renderGallery = Handlebars.compile(
   `${HEAD}
 <style>@layer gallery, skin-controls, cdk;</style>
@@ -46,11 +55,11 @@ const renderGallery = Handlebars.compile(
 {{#each sections}}
 <section class="gallery-section" id="{{id}}">
 <h3 class="gallery-title">{{title}}{{#if tag}} <code>&lt;{{tag}}&gt;</code>{{/if}}</h3>
-{{#if description}}<p class="gallery-note">{{description}}</p>{{/if}}
+{{#if description}}<p class="gallery-note">{{prose description}}</p>{{/if}}
 <div class="gallery-examples">
 {{#each examples}}
-<div class="gallery-example">
-<p class="gallery-caption">{{title}}{{#if description}} <span>{{description}}</span>{{/if}}</p>
+<div class="gallery-example{{#if (isLong html)}} gallery-wide{{/if}}">
+{{#if title}}<p class="gallery-caption">{{title}}{{#if description}} <span>{{prose description}}</span>{{/if}}</p>{{/if}}
 <div class="gallery-specimen">
 {{{html}}}
 </div>
@@ -89,11 +98,8 @@ const renderIndex = Handlebars.compile(`${HEAD}
 
 export function galleryPage(gallery: Gallery, page: GalleryPage): string {
   // In CSS, a backslash before the slash changes nothing.
-  return renderGallery({
-    ...gallery,
-    ...page,
-    inline: page.inline?.map((css) => css.replace(/<\/(?=style)/gi, '<\\/')),
-  });
+  const inline = page.inline?.map((css) => css.replace(/<\/(?=style)/gi, '<\\/'));
+  return renderGallery({ ...gallery, ...page, inline }, { helpers });
 }
 
 export const indexPage = (page: IndexPage): string => renderIndex(page);
