@@ -9,7 +9,10 @@ import { read, repository, skin, succeed, workspace } from '../support/workspace
 import { decode } from './support.ts';
 
 const ACME = 'headerGradientColor=#000\nheaderBackgroundColor=#c86428\ntrimColor=blu\nunset=\n';
-const dir = workspace({ 'skins/acme.skin.properties': ACME });
+const dir = workspace({
+  'package.json': '{ "name": "acme", "version": "1.0.0", "skin": {} }',
+  'skins/acme.skin.properties': ACME,
+});
 const acme = { skin: 'acme', path: [join(dir, 'skins')] };
 const gradient = (cwd, args) => skin(cwd, 'gradient', ...args.split(' '));
 const css = async (options) => Buffer.from((await makeImage({ ...options, format: 'css' })).bytes).toString();
