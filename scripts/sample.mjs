@@ -61,8 +61,8 @@ const page = `<!doctype html>
 <title>skinsmith sample</title>
 ${sheets.map((sheet) => `<link rel="stylesheet" href="${sheet}">`).join('\n')}
 <style>
-  body { display: grid; grid-template-columns: repeat(auto-fit, minmax(320px, 1fr)); min-height: 100vh; margin: 0; }
-  body > section { display: grid; gap: 20px; align-content: start; padding: 28px; }
+  body { display: grid; grid-template-columns: repeat(auto-fit, minmax(360px, 1fr)); min-height: 100vh; margin: 0; }
+  body > section { display: grid; grid-template-columns: minmax(0, 1fr); gap: 20px; align-content: start; padding: 28px; }
   h1 { margin: 0; border-radius: var(--skin-panel-border-radius); font-size: 18px; }
 </style>
 <script src="elements.js" defer></script>
