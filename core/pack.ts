@@ -5,6 +5,7 @@ import { Header, Pax } from 'tar';
 import { readLedger } from './output/ledger.ts';
 import { withLock } from './output/lock.ts';
 import { writeFileAtomically } from './output/write-file.ts';
+import { realFolder } from './paths.ts';
 
 /** A built package in a tarball. */
 export interface Tarball {
@@ -22,7 +23,10 @@ const FIXED_TIME = new Date('1985-10-26T08:15:00Z');
 
 /** The generated files of a build folder, by path. @internal */
 export function readOutput(dist: string): Promise<Map<string, Buffer>> {
-  return withLock(dist, () => new Map(readLedger(dist).map((path) => [path, readFileSync(join(dist, path))])));
+  return withLock(
+    realFolder(dist),
+    () => new Map(readLedger(dist).map((path) => [path, readFileSync(join(dist, path))])),
+  );
 }
 
 /** Packs the generated files of a build folder as npm would name them, into the folder `out`. */

@@ -7,6 +7,7 @@ const EXPLANATIONS: Record<string, [cause: string, cure: string]> = {
   EPERM: NO_PERMISSION,
   EROFS: ['the file system is read-only', 'Choose another place.'],
   ENOSPC: ['the disk is full', 'Free some space and try again.'],
+  EDQUOT: ['the disk quota is used up', 'Free some space and try again.'],
   EISDIR: ['it is a folder', 'Name a file.'],
   ENOTDIR: ['a part of the path is a file', 'Name a folder, or move that file away.'],
   EEXIST: ['a file of that name is in the way', 'Move it away, or choose another place.'],
@@ -17,6 +18,11 @@ const EXPLANATIONS: Record<string, [cause: string, cure: string]> = {
 
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error ? String(error.code) : undefined;
+}
+
+/** Has an error name a path that the user knows, instead of our temporary file there. */
+export function blaming(path: string, error: unknown): unknown {
+  return errorCode(error) ? Object.assign(error as Error, { path }) : error;
 }
 
 /** A file-system error in the user's terms, or `undefined` for any other error. */

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import type { Diagnostic } from '../../core/diagnostic.ts';
+import { isWithin } from '../../core/paths.ts';
 import type { ProjectKind, ProjectPackage } from '../../core/project-package.ts';
 import { Report } from '../../core/report.ts';
 import { type Watcher, watchFiles } from '../../core/watch.ts';
 import { requireSkinProject } from '../../skins/project/find-project.ts';
-import { isWithin } from '../../skins/project/watch.ts';
 import { listen } from './listen.ts';
 import { StudioServer } from './server.ts';
 import { Workbench } from './workbench.ts';

@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { type Diagnostic, InputError } from '../../core/diagnostic.ts';
+import { isWithin } from '../../core/paths.ts';
 import { findProjectPackage, type ProjectPackage } from '../../core/project-package.ts';
 import { Report } from '../../core/report.ts';
 import { describeSystemError } from '../../core/system-error.ts';
 import { requireSkinProject } from '../../skins/project/find-project.ts';
-import { inputsOf, isWithin } from '../../skins/project/watch.ts';
+import { inputsOf } from '../../skins/project/watch.ts';
 import { type Gallery, makeGallery } from './gallery/gallery.ts';
 import type { StudioState } from './protocol.ts';
 import { SkinShelf } from './skin-shelf.ts';

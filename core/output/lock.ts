@@ -1,9 +1,12 @@
-import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fault } from '../diagnostic.ts';
-import { errorCode } from '../system-error.ts';
+import { blaming, errorCode } from '../system-error.ts';
+import { lockWaits } from './lock-wait.ts';
+import { discard, patiently } from './patiently.ts';
 
+const QUIET_MS = 1000;
 const PATIENCE_MS = 300_000;
 const held = new Set<string>();
 
@@ -15,9 +18,16 @@ export function sibling(dir: string, role: string): string {
 /** Runs `work` while no other run writes to `dir`. The lock of a killed run is taken over. */
 export async function withLock<T>(dir: string, work: () => T | Promise<T>): Promise<T> {
   const lock = sibling(dir, 'lock');
-  const deadline = Date.now() + PATIENCE_MS;
+  const start = Date.now();
+  let isTold = false;
   while (!acquire(lock)) {
-    if (Date.now() > deadline) throw fault(`Another run is writing ${dir}.`, `Wait for it, or delete ${lock}.`);
+    const waited = Date.now() - start;
+    if (waited > PATIENCE_MS)
+      throw fault(`Another run is writing ${dirname(lock)}.`, `Wait for it, or delete ${lock}.`);
+    if (waited > QUIET_MS && !isTold) {
+      isTold = true;
+      lockWaits.listener?.(lock);
+    }
     await sleep(50);
   }
   held.add(lock);
@@ -25,17 +35,17 @@ export async function withLock<T>(dir: string, work: () => T | Promise<T>): Prom
     return await work();
   } finally {
     held.delete(lock);
-    rmSync(lock, { force: true });
+    discard(lock);
   }
 }
 
 function acquire(lock: string): boolean {
   try {
-    writeFileSync(lock, String(process.pid), { flag: 'wx' });
+    patiently(() => writeFileSync(lock, String(process.pid), { flag: 'wx' }));
     return true;
   } catch (error) {
-    if (errorCode(error) !== 'EEXIST') throw error;
-    if (isAbandoned(lock)) rmSync(lock, { force: true });
+    if (errorCode(error) !== 'EEXIST') throw blaming(dirname(lock), error);
+    if (isAbandoned(lock)) discard(lock);
     return false;
   }
 }

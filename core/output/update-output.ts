@@ -1,11 +1,16 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { accessSync, constants, existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { InputError } from '../diagnostic.ts';
 import { isFile } from '../list-files.ts';
 import { formatLedger, LEDGER, readLedger, wouldOverwrite } from './ledger.ts';
 import { sibling, withLock } from './lock.ts';
+import { discard, move, patiently } from './patiently.ts';
 import { stager, type WriteFile } from './stager.ts';
 import { writeFileAtomically } from './write-file.ts';
+
+const ANCHOR = 'skinsmith';
+/** What a killed update leaves in its folder. */
+export const UPDATE_LEFTOVERS = ['lock', 'staging'].map((role) => sibling(ANCHOR, role));
 
 /**
  * Adds what `produce` writes to a folder that may hold other things too, and deletes the generated files that it
@@ -17,19 +22,19 @@ export async function updateOutput<T>(
 ): Promise<T> {
   const isNew = mkdirSync(dir, { recursive: true }) !== undefined;
   // The lock and the staging folder go inside, since the folder around `dir` need not be writable.
-  const anchor = join(dir, 'skinsmith');
+  const anchor = join(dir, ANCHOR);
   const staging = sibling(anchor, 'staging');
   try {
     return await withLock(anchor, async () => {
       const [written, obsolete] = [new Set<string>(), new Set<string>()];
-      rmSync(staging, { recursive: true, force: true });
+      discard(staging);
       mkdirSync(staging);
       try {
         const result = await produce(stager(staging, written), (path) => obsolete.add(path));
         commit(staging, dir, written, obsolete);
         return result;
       } finally {
-        rmSync(staging, { recursive: true, force: true });
+        discard(staging);
       }
     });
   } finally {
@@ -47,6 +52,10 @@ function commit(staging: string, dir: string, written: ReadonlySet<string>, obso
   if (blocked.length) throw new InputError(blocked.flatMap((path) => wouldOverwrite(join(dir, path)).diagnostics));
 
   const removed = [...obsolete].filter((path) => generated.has(path) && !written.has(path));
+  // Found now, a read-only folder does not stop the update half way.
+  for (const folder of new Set([...written, ...removed].map(dirname))) {
+    if (existsSync(join(dir, folder))) accessSync(join(dir, folder), constants.W_OK);
+  }
   // The ledger goes first, so that what a killed run wrote is still known to be ours.
   if ([...written].some((path) => !generated.has(path))) {
     for (const path of written) generated.add(path);
@@ -54,7 +63,7 @@ function commit(staging: string, dir: string, written: ReadonlySet<string>, obso
   }
   moveInto(staging, dir);
   for (const path of removed) {
-    rmSync(join(dir, path), { force: true });
+    patiently(() => rmSync(join(dir, path), { force: true }));
     generated.delete(path);
   }
   if (removed.length) writeFileAtomically(join(dir, LEDGER), formatLedger(generated));
@@ -64,7 +73,7 @@ function moveInto(from: string, to: string): void {
   for (const entry of readdirSync(from, { withFileTypes: true })) {
     const [source, target] = [join(from, entry.name), join(to, entry.name)];
     if (entry.isDirectory() && existsSync(target)) moveInto(source, target);
-    else renameSync(source, target);
+    else move(source, target);
   }
 }
 

@@ -1,5 +1,7 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { blaming } from '../system-error.ts';
+import { discard, move } from './patiently.ts';
 
 export type FileContent = string | Uint8Array;
 
@@ -9,9 +11,9 @@ export function writeFileAtomically(file: string, content: FileContent): void {
   mkdirSync(dirname(file), { recursive: true });
   try {
     writeFileSync(draft, content);
-    renameSync(draft, file);
+    move(draft, file);
   } catch (error) {
-    rmSync(draft, { force: true });
-    throw error;
+    discard(draft);
+    throw blaming(file, error);
   }
 }

@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Tarball } from '../../core/pack.ts';
 import { type BuildOptions, ProjectBuild, type SkinBuild } from './project-build.ts';
 
@@ -19,5 +19,5 @@ export async function packageSkins(
 ): Promise<SkinBuild & { tarball: Tarball }> {
   const build = await buildSkins(dir, options);
   const { packOutput } = await import('../../core/pack.ts');
-  return { ...build, tarball: await packOutput(build.dist, resolve(options.out ?? dirname(build.dist))) };
+  return { ...build, tarball: await packOutput(build.dist, resolve(options.out ?? build.dir)) };
 }

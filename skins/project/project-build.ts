@@ -1,9 +1,11 @@
 import { join } from 'node:path';
 import type { Diagnostic } from '../../core/diagnostic.ts';
 import { isFile } from '../../core/list-files.ts';
+import { withLock } from '../../core/output/lock.ts';
 import { replaceOutput } from '../../core/output/replace-output.ts';
 import type { WriteFile } from '../../core/output/stager.ts';
 import { updateOutput } from '../../core/output/update-output.ts';
+import { realFolder } from '../../core/paths.ts';
 import { Report } from '../../core/report.ts';
 import type { Resource } from '../../core/search/root.ts';
 import { Compiler, overlay, type PipelineOptions } from '../compiler.ts';
@@ -26,6 +28,8 @@ export interface BuildOptions extends PipelineOptions {
 }
 
 export interface SkinBuild {
+  /** The project's folder. */
+  dir: string;
   /** The project's `dist` folder. */
   dist: string;
   /** The skins that this run built. */
@@ -89,7 +93,7 @@ export class ProjectBuild {
     compiler.report.clear();
     compiler.warned.clear();
     compiler.catalogue.forget();
-    return updateOutput(this.#dist, async (write, remove) => {
+    const produce = async (write: WriteFile, remove: (path: string) => void): Promise<SkinBuild> => {
       const unused = this.#images();
       const result = await this.#build(
         stale.map(([name]) => name),
@@ -100,7 +104,9 @@ export class ProjectBuild {
       compiler.images.forget(unused);
       for (const image of unused) remove(image);
       return result;
-    });
+    };
+    // Under the lock that a whole build takes, which may be running in another terminal.
+    return withLock(realFolder(this.#dist), () => updateOutput(this.#dist, produce));
   }
 
   async #build(
@@ -128,7 +134,8 @@ export class ProjectBuild {
       if (!this.#sources.has(path) || changed.includes(file)) write(path, root.read(name));
       this.#sources.add(path);
     }
-    return { dist: this.#dist, skins: names, images: this.#images().size, warnings: report.warnings };
+    const { dir } = this.context.project;
+    return { dir, dist: this.#dist, skins: names, images: this.#images().size, warnings: report.warnings };
   }
 
   #images(): Set<string> {

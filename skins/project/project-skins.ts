@@ -1,5 +1,6 @@
 import { fault } from '../../core/diagnostic.ts';
 import { byCodeUnit } from '../../core/names.ts';
+import { isWithin } from '../../core/paths.ts';
 import type { Report } from '../../core/report.ts';
 import { findIn, type Resource } from '../../core/search/root.ts';
 import { Source } from '../../core/source.ts';
@@ -44,7 +45,7 @@ export interface SheetNames {
 /** Those that the nearest base skin from a package was built with, then the project's. */
 export function sheetNamesFor(skin: Skin, { config, basePackages }: SkinProject): SheetNames {
   const [base] = skin.chain.flatMap(({ name, source }) =>
-    basePackages.flatMap(({ root, manifest }) => (source.file.startsWith(root.dir) && manifest.skins[name]) || []),
+    basePackages.flatMap(({ root, manifest }) => (isWithin(source.file, root.dir) && manifest.skins[name]) || []),
   );
   return {
     sheets: [...new Set([...(base?.sheets ?? []), ...(config.sheets ?? [])])],

@@ -1,5 +1,6 @@
-import { join, resolve, sep } from 'node:path';
+import { join, resolve } from 'node:path';
 import { InputError } from '../../core/diagnostic.ts';
+import { isWithin } from '../../core/paths.ts';
 import { Report } from '../../core/report.ts';
 import { describeSystemError } from '../../core/system-error.ts';
 import type { Watcher } from '../../core/watch.ts';
@@ -63,5 +64,3 @@ export function inputsOf({ dir, config }: SkinProject): string[] {
   ];
   return paths.map((path) => resolve(dir, path));
 }
-
-export const isWithin = (path: string, folder: string): boolean => path === folder || path.startsWith(folder + sep);

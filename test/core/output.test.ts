@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { list } from 'tar';
 import { expect, test } from 'vitest';
@@ -23,6 +23,14 @@ test("a rebuild drops stale output and keeps the user's files", async () => {
     join('images', 'mine.txt'),
     'new.css',
   ]);
+});
+
+test("a rebuild keeps the user's empty folders, which a git repository there needs", async () => {
+  const dist = join(workspace(), 'dist');
+  await build(dist, { 'a.css': 'a' });
+  mkdirSync(join(dist, '.git/refs/heads'), { recursive: true });
+  await build(dist, { 'a.css': 'b' });
+  expect(readdirSync(join(dist, '.git/refs'))).toEqual(['heads']);
 });
 
 test("a user's file in the way stops the build and survives", async () => {
