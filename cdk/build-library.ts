@@ -27,6 +27,8 @@ export interface LibraryBuild {
   dir: string;
   /** The built package. */
   dist: string;
+  /** The tags of its components. */
+  components: string[];
   /** Relative to `dist`. */
   files: string[];
   manifest: LibraryManifest;
@@ -49,7 +51,8 @@ export async function buildLibrary(dir = '.'): Promise<LibraryBuild> {
   return replaceOutput(dist, async (write) => {
     const { files, manifest } = await produce(library, report);
     for (const [path, content] of files) write(path, content);
-    return { dir: library.dir, dist, files: [...files.keys()].sort(), manifest, warnings: report.warnings };
+    const components = manifest.components.map(({ tag }) => tag);
+    return { dir: library.dir, dist, components, files: [...files.keys()].sort(), manifest, warnings: report.warnings };
   });
 }
 

@@ -32,13 +32,16 @@ export interface CommandDefinition<Options> {
 
 export interface Command {
   name: string;
-  register(yargs: Argv<GlobalOptions>, prefix: string): void;
+  usage: string;
+  /** `onChosen` gets the parser with the command's flags, before it reads them. */
+  register(yargs: Argv<GlobalOptions>, prefix: string, onChosen: (parser: Argv<unknown>) => void): void;
 }
 
 /** A group of commands under one name. */
 export interface Program {
   name: string;
   summary: string;
+  examples: [args: string, effect: string][];
   commands: (Command | Program)[];
 }
 
@@ -47,13 +50,16 @@ export function defineCommand<Options extends GlobalOptions>(definition: Command
   const [name = usage] = usage.split(' ');
   return {
     name,
-    register(yargs, prefix) {
+    usage,
+    register(yargs, prefix, onChosen) {
       yargs.command(
         usage,
         summary,
         (inner) => {
           for (const [args, effect] of examples) inner.example(`${prefix} ${name} ${args}`.trim(), effect);
-          return definition.options(inner);
+          const parser = definition.options(inner);
+          onChosen(parser);
+          return parser;
         },
         async (args) => {
           const outcome = await definition.run(args);

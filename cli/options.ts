@@ -8,3 +8,5 @@ export const choiceOption = <const Choice extends string>(choices: readonly Choi
   ({ requiresArg: true, choices, coerce: last<Choice>, describe }) as const;
 
 export const listOption = (describe: string) => ({ type: 'string', array: true, requiresArg: true, describe }) as const;
+
+export const dirArgument = { type: 'string', default: '.', describe: 'The project, or a folder in it' } as const;

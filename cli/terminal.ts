@@ -1,21 +1,29 @@
 import { isAbsolute, relative } from 'node:path';
 import { styleText } from 'node:util';
 import { type Diagnostic, InputError, type Location, messageOf, UsageError } from '../core/diagnostic.ts';
+import { isWithin } from '../core/paths.ts';
 import { describeSystemError } from '../core/system-error.ts';
 import type { Outcome } from './command.ts';
 import { githubAnnotation } from './github-annotation.ts';
 
 const EXCERPT_WIDTH = 140;
 
+export const showsColor = (stream: NodeJS.WriteStream): boolean =>
+  stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+
 export function paint(style: Parameters<typeof styleText>[0], text: string, stream: NodeJS.WriteStream): string {
-  return stream.isTTY && !process.env.NO_COLOR ? styleText(style, text, { validateStream: false }) : text;
+  return showsColor(stream) ? styleText(style, text, { validateStream: false }) : text;
 }
 
 /** A path as the user would type it: relative when it is under the working directory. */
 export function displayPath(path: string): string {
   if (!isAbsolute(path)) return path;
-  const short = relative(process.cwd(), path);
-  return short.startsWith('..') || isAbsolute(short) ? path : short || '.';
+  return isWithin(path, process.cwd()) ? relative(process.cwd(), path) || '.' : path;
+}
+
+/** A path for a command that the user may paste into a shell. */
+export function quoted(path: string): string {
+  return /^[\p{L}\p{N}_.:@/\\-]+$/u.test(path) ? path : `"${path}"`;
 }
 
 export function count(number: number, noun: string): string {
@@ -37,7 +45,8 @@ export function printOutcome({ data, text, notes, warnings = [], failed }: Outco
 export function printFailure(error: unknown, json: boolean, command?: string): number {
   const diagnostics = diagnose(error, command);
   printDiagnostics(diagnostics);
-  if (json) printJson({ ok: false, diagnostics });
+  if (json)
+    printJson({ ok: false, diagnostics, warnings: diagnostics.filter(({ severity }) => severity === 'warning') });
   return error instanceof UsageError ? 2 : 1;
 }
 
@@ -52,8 +61,9 @@ function diagnose(error: unknown, command: string | undefined): readonly Diagnos
   return [{ severity: 'error', message: messageOf(error), cure }];
 }
 
+/** A script gets a line for each result, since a command that keeps running has many. */
 function printJson(value: object): void {
-  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+  process.stdout.write(`${JSON.stringify(value, null, process.stdout.isTTY ? 2 : 0)}\n`);
 }
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {

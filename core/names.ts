@@ -1,3 +1,5 @@
+import { UsageError } from './diagnostic.ts';
+
 const PACKAGE_NAME = /^(?:@[a-z0-9~-][a-z0-9._~-]*\/)?[a-z0-9~][a-z0-9._~-]*$/;
 const VERSION = /^(?:0|[1-9]\d*)(?:\.(?:0|[1-9]\d*)){2}(?:-[\da-z-]+(?:\.[\da-z-]+)*)?(?:\+[\da-z.-]+)?$/i;
 
@@ -5,8 +7,18 @@ export function isPackageName(name: string): boolean {
   return name.length <= 214 && PACKAGE_NAME.test(name) && name !== 'node_modules';
 }
 
+export function requirePackageName(name: string): string {
+  if (isPackageName(name)) return name;
+  throw new UsageError(`"${name}" cannot be the name of an npm package. Give one such as "acme-ui" or "@acme/skin".`);
+}
+
 export function isVersion(version: string): boolean {
   return VERSION.test(version);
+}
+
+/** Windows takes these for devices, with any ending. */
+export function isReservedOnWindows(name: string): boolean {
+  return /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i.test(name);
 }
 
 /** `headerBackgroundColor` becomes `header-background-color`. */

@@ -1,4 +1,4 @@
-import { kebabCase } from '../../core/names.ts';
+import { isReservedOnWindows, kebabCase } from '../../core/names.ts';
 
 const words = (list: string): Set<string> => new Set(list.trim().split(/\s+/));
 
@@ -27,6 +27,7 @@ export function pascalCase(name: string): string {
 /** Why a kebab-case name cannot be a component's, if it cannot. */
 export function componentNameProblem(name: string): string | undefined {
   if (TAKEN_COMPONENT_NAMES.has(name)) return 'The built package has a file of that name; choose another.';
+  if (isReservedOnWindows(name)) return 'Windows reserves it; choose another.';
   if (/^[a-z][a-z\d]*(?:-[a-z\d]+)*$/.test(name)) return undefined;
   return 'Use letters, digits and hyphens, starting with a letter, such as "star-rating".';
 }

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
-import { fault } from '../../core/diagnostic.ts';
 import { isFile, listFiles } from '../../core/list-files.ts';
 import { didYouMean } from '../../core/nearest.ts';
+import { noProject } from '../../core/no-project.ts';
 import { findProjectPackage, type ProjectPackage } from '../../core/project-package.ts';
 import type { Report } from '../../core/report.ts';
 import { Source } from '../../core/source.ts';
@@ -21,12 +21,7 @@ export function readLibraryConfig({ json, fields }: ProjectPackage): LibraryConf
 /** The library in `start` or above it, with the components whose configs could be read. */
 export function readLibrary(start: string, report: Report): Library {
   const project = findProjectPackage(start, 'cdk');
-  if (!project) {
-    throw fault(
-      `There is no component library in ${resolve(start)} or above it.`,
-      'A library is a package.json with a "cdk" key. Make one with "cdk create-library".',
-    );
-  }
+  if (!project) throw noProject(start, 'cdk');
   const config = readLibraryConfig(project);
   for (const [name, group] of Object.entries(config.attributeGroups ?? {})) {
     checkProperties(group, project.json, ['cdk', 'attributeGroups', name], false, report);

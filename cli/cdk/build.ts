@@ -1,23 +1,21 @@
 import { defineCommand } from '../command.ts';
+import { dirArgument } from '../options.ts';
 import { count, displayPath } from '../terminal.ts';
-
-export const libraryArgument = {
-  type: 'string',
-  describe: 'The library, or a folder inside it (default: here)',
-} as const;
 
 export const build = defineCommand({
   usage: 'build [dir]',
-  summary: 'Build a library into its dist folder',
+  summary: "Build a library's components into dist/",
   examples: [
-    ['', 'Build the library that you are in'],
+    ['', 'Build the library here'],
     ['acme-ui --json', 'Build another, and print the result for a script'],
   ],
-  options: (yargs) => yargs.positional('dir', libraryArgument),
+  options: (yargs) => yargs.positional('dir', dirArgument),
   async run({ dir }) {
-    const { warnings, manifest, ...built } = await (await import('../../cdk/build-library.ts')).buildLibrary(dir);
-    const components = manifest.components.map(({ tag }) => tag);
-    const notes = `Built ${count(components.length, 'component')}.`;
-    return { data: { ...built, components }, text: displayPath(built.dist), notes, warnings };
+    const { warnings, manifest: _, ...data } = await (await import('../../cdk/build-library.ts')).buildLibrary(dir);
+    return {
+      data,
+      notes: `Built ${count(data.components.length, 'component')} into ${displayPath(data.dist)}`,
+      warnings,
+    };
   },
 });

@@ -1,8 +1,9 @@
-import { COMPONENT_KINDS, type ComponentKind } from '../../generators/cdk/kinds.ts';
+import { COMPONENT_KINDS } from '../../generators/cdk/kinds.ts';
 import { askFor } from '../ask.ts';
 import { defineCommand } from '../command.ts';
 import { generatedOutcome } from '../generated-outcome.ts';
-import { generatorOptions, lastOf } from './generator-options.ts';
+import { choiceOption, listOption } from '../options.ts';
+import { generatorOptions } from './generator-options.ts';
 
 export const createComponent = defineCommand({
   usage: 'create-component [name]',
@@ -14,18 +15,14 @@ export const createComponent = defineCommand({
   ],
   options: (yargs) =>
     yargs.positional('name', { type: 'string', describe: 'Such as starRating or star-rating' }).options({
-      kind: {
-        choices: COMPONENT_KINDS,
-        coerce: lastOf<ComponentKind>,
-        describe: 'What to start from (default: basic)',
-      },
-      prop: { type: 'string', array: true, requiresArg: true, describe: 'name:type or name:type=default' },
+      kind: choiceOption(COMPONENT_KINDS, 'What to start from (default: basic)'),
+      prop: listOption('name:type or name:type=default'),
       ...generatorOptions,
     }),
   async run(args) {
     const name = args.name ?? (await askFor('NAME', 'What is the component called?'));
     const { createComponent } = await import('../../generators/cdk/create-component.ts');
-    const generated = await createComponent(name, { ...args, props: args.prop });
+    const generated = await createComponent(name, { ...args, packageName: args.package, props: args.prop });
     return generatedOutcome(generated, args.dryRun, `Next: cdk build, which makes <${generated.tag}>`);
   },
 });

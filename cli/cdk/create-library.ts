@@ -1,7 +1,7 @@
 import { askFor } from '../ask.ts';
 import { defineCommand } from '../command.ts';
 import { generatedOutcome } from '../generated-outcome.ts';
-import { displayPath } from '../terminal.ts';
+import { displayPath, quoted } from '../terminal.ts';
 import { generatorOptions } from './generator-options.ts';
 
 export const createLibrary = defineCommand({
@@ -12,11 +12,12 @@ export const createLibrary = defineCommand({
     yargs.positional('dir', { type: 'string', describe: 'The folder to write it into' }).options(generatorOptions),
   async run(args) {
     const dir = args.dir ?? (await askFor('DIR', 'Which folder should the library be in?'));
-    const generated = await (await import('../../generators/cdk/create-library.ts')).createLibrary(dir, args);
+    const { createLibrary } = await import('../../generators/cdk/create-library.ts');
+    const generated = await createLibrary(dir, { ...args, packageName: args.package });
     return generatedOutcome(
       generated,
       args.dryRun,
-      `Next: cd ${displayPath(generated.dir)}, then cdk create-component NAME`,
+      `Next: cd ${quoted(displayPath(generated.dir))}, then cdk create-component NAME`,
     );
   },
 });

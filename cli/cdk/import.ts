@@ -1,6 +1,7 @@
 import type { ImportedComponents } from '../../generators/cdk/import-components.ts';
 import { defineCommand } from '../command.ts';
 import { generatedOutcome } from '../generated-outcome.ts';
+import { expandWildcards } from '../wildcards.ts';
 import { generatorOptions } from './generator-options.ts';
 
 export const importCommand = defineCommand({
@@ -21,7 +22,10 @@ export const importCommand = defineCommand({
       .options(generatorOptions),
   async run(args) {
     const { importComponents } = await import('../../generators/cdk/import-components.ts');
-    const { warnings, ...imported } = await importComponents(args.files, args);
+    const { warnings, ...imported } = await importComponents(expandWildcards(args.files), {
+      ...args,
+      packageName: args.package,
+    });
     const outcome = generatedOutcome(imported, args.dryRun, 'Next: write each renderer, then cdk build');
     return { ...outcome, warnings, notes: [...imported.components.flatMap(describeLeftOut), outcome.notes].join('\n') };
   },

@@ -10,5 +10,10 @@ import { diff, publish } from './release.ts';
 export const cdk: Program = {
   name: 'cdk',
   summary: 'Generate and build web components that any skin dresses',
+  examples: [
+    ['create-library acme-ui', 'Start a library'],
+    ['create-component starRating', 'In it, add a component'],
+    ['build --help', "A command's flags and examples"],
+  ],
   commands: [createLibrary, createComponent, importCommand, dev, build, packageCommand, diff, publish],
 };

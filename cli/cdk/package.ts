@@ -1,20 +1,21 @@
 import { defineCommand } from '../command.ts';
+import { dirArgument, textOption } from '../options.ts';
 import { packagedOutcome } from '../packaged-outcome.ts';
-import { libraryArgument } from './build.ts';
-import { textOption } from './generator-options.ts';
 
 export const packageCommand = defineCommand({
   usage: 'package [dir]',
-  summary: 'Build a library and write its npm tarball',
+  summary: 'Build a library, and pack it as an npm tarball',
   examples: [
-    ['', 'Package the library that you are in'],
-    ['acme-ui --out releases', 'Put the tarball in another folder'],
+    ['', 'Write NAME-VERSION.tgz into the library'],
+    ['acme-ui --out release', 'Write it into release/'],
   ],
   options: (yargs) =>
     yargs
-      .positional('dir', libraryArgument)
-      .options({ out: textOption("The tarball's folder (default: the library's)") }),
+      .positional('dir', dirArgument)
+      .options({ out: textOption('The folder for the tarball (default: the library)') }),
   async run({ dir, out }) {
-    return packagedOutcome(await (await import('../../cdk/build-library.ts')).packageLibrary(dir, { out }));
+    const { packageLibrary } = await import('../../cdk/build-library.ts');
+    const { manifest: _, ...packaged } = await packageLibrary(dir, { out });
+    return packagedOutcome(packaged);
   },
 });

@@ -1,6 +1,6 @@
 import type { Publication } from '../../core/release/publish.ts';
 import { type Command, defineCommand } from '../command.ts';
-import { choiceOption, textOption } from '../options.ts';
+import { choiceOption, dirArgument, textOption } from '../options.ts';
 import { type Releaser, registryOption } from './releaser.ts';
 
 export const publishCommand = (releaser: Releaser): Command =>
@@ -13,7 +13,7 @@ export const publishCommand = (releaser: Releaser): Command =>
       ['--access public --tag beta', 'Publish a scoped package for all, without moving "latest"'],
     ],
     options: (yargs) =>
-      yargs.positional('dir', { type: 'string', default: '.', describe: 'The project, or a folder in it' }).options({
+      yargs.positional('dir', dirArgument).options({
         bump: choiceOption(['auto', 'major', 'minor', 'patch'], 'Raise the version, if anything changed'),
         'allow-understated': { type: 'boolean', describe: 'Publish even if the version understates the changes' },
         registry: registryOption,

@@ -1,8 +1,9 @@
 import type { SkinBuild } from '../../skins/project/project-build.ts';
 import { defineCommand, type Outcome } from '../command.ts';
+import { dirArgument } from '../options.ts';
 import { withProgress } from '../progress.ts';
 import { count, displayPath, printFailure, printOutcome } from '../terminal.ts';
-import { dirArgument, formatsFlag, pipelineFlags, pipelineOptions, readFormats } from './pipeline-options.ts';
+import { formatsFlag, pipelineFlags, pipelineOptions, readFormats } from './pipeline-options.ts';
 
 export const build = defineCommand({
   usage: 'build [dir]',

@@ -1,8 +1,9 @@
 import type { SkinCheck } from '../../skins/check/check-skins.ts';
 import { defineCommand } from '../command.ts';
+import { dirArgument } from '../options.ts';
 import { withProgress } from '../progress.ts';
 import { count, printDiagnostics } from '../terminal.ts';
-import { definitions, dirArgument, pipelineFlags } from './pipeline-options.ts';
+import { definitions, pipelineFlags } from './pipeline-options.ts';
 
 export const check = defineCommand({
   usage: 'check [dir]',

@@ -2,6 +2,7 @@ import { defineCommand } from '../command.ts';
 import { listOption, textOption } from '../options.ts';
 import { withProgress } from '../progress.ts';
 import { count, displayPath } from '../terminal.ts';
+import { expandWildcards } from '../wildcards.ts';
 import { pathFlag, pipelineFlags, pipelineOptions } from './pipeline-options.ts';
 
 export const compile = defineCommand({
@@ -29,7 +30,8 @@ export const compile = defineCommand({
       }),
   async run(args) {
     const { compileSheets } = await import('../../skins/compile.ts');
-    const { sheets, skin: skins, path, baseSkin, out, variables } = args;
+    const { path, baseSkin, out, variables } = args;
+    const [sheets, skins] = [expandWildcards(args.sheets), expandWildcards(args.skin)];
     const { warnings, ...data } = await withProgress('Skin', (onProgress) =>
       compileSheets({ sheets, skins, path, baseSkin, out, variables, onProgress, ...pipelineOptions(args) }),
     );

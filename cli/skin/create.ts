@@ -1,8 +1,9 @@
+import { join } from 'node:path';
 import { askFor } from '../ask.ts';
 import { defineCommand } from '../command.ts';
 import { ciOption, dryRunOption, generatedOutcome } from '../generated-outcome.ts';
 import { choiceOption, textOption } from '../options.ts';
-import { displayPath } from '../terminal.ts';
+import { displayPath, quoted } from '../terminal.ts';
 
 export const create = defineCommand({
   usage: 'create [name]',
@@ -30,8 +31,9 @@ export const create = defineCommand({
     const { createSkin } = await import('../../generators/skin/create-skin.ts');
     const chosen = name ?? (await askFor('NAME', 'What is the skin called?'));
     const created = await createSkin(chosen, { dir, base, color, dark, ext, format, packageName, ci, dryRun });
-    const where = displayPath(created.dir);
-    const build = where === '.' ? 'skin build' : `skin build ${/\s/.test(where) ? `"${where}"` : where}`;
-    return generatedOutcome(created, dryRun, `Next: edit skins/${chosen}.skin.properties, and run: ${build}`);
+    const where = quoted(displayPath(created.dir));
+    const build = where === '.' ? 'skin build' : `skin build ${where}`;
+    const file = displayPath(join(created.dir, 'skins', `${chosen}.skin.properties`));
+    return generatedOutcome(created, dryRun, `Next: edit ${file}, and run: ${build}`);
   },
 });

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { extname } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { fault, UsageError } from '../../core/diagnostic.ts';
 import { writeFileAtomically } from '../../core/output/write-file.ts';
 import { readBytes } from '../../core/source.ts';
@@ -58,7 +58,11 @@ function save({ bytes, extension, width, height, warnings }: MadeImage, file: st
     throw fault(`${displayPath(file)} already exists.`, 'Choose another name, or add --force to replace it.');
   }
   writeFileAtomically(file, bytes);
-  return { data: { file, format: extension, width, height }, notes: `Wrote ${displayPath(file)}`, warnings };
+  return {
+    data: { file: resolve(file), format: extension, width, height },
+    notes: `Wrote ${displayPath(file)}`,
+    warnings,
+  };
 }
 
 function print({ bytes, extension, width, height, warnings }: MadeImage, json: boolean): Outcome {

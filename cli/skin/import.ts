@@ -1,7 +1,8 @@
 import { defineCommand } from '../command.ts';
 import { ciOption, dryRunOption, generatedOutcome } from '../generated-outcome.ts';
 import { listOption, textOption } from '../options.ts';
-import { count, displayPath } from '../terminal.ts';
+import { count, displayPath, quoted } from '../terminal.ts';
+import { expandWildcards } from '../wildcards.ts';
 import { definitions, pipelineFlags } from './pipeline-options.ts';
 
 export const importCommand = defineCommand({
@@ -31,7 +32,14 @@ export const importCommand = defineCommand({
       }),
   async run({ sources, dir, package: packageName, skin: skins, define, ci, dryRun }) {
     const { importSkins } = await import('../../generators/skin/import/import-skins.ts');
-    const imported = await importSkins(sources, { dir, packageName, skins, define: definitions(define), ci, dryRun });
+    const imported = await importSkins(expandWildcards(sources), {
+      dir,
+      packageName,
+      skins,
+      define: definitions(define),
+      ci,
+      dryRun,
+    });
     const { files, warnings, links } = imported;
     const where = displayPath(imported.dir);
     const listed = files.includes('IMPORT.md') ? ', or IMPORT.md' : '';
@@ -40,7 +48,7 @@ export const importCommand = defineCommand({
       warnings.length
         ? `${count(warnings.length, 'thing')} to look at: see above${listed}.`
         : 'Everything was carried over.',
-      `Next: run skin build ${/\s/.test(where) ? `"${where}"` : where}, and link ${links.map((link) => `dist/${link}`).join(', then ')}.`,
+      `Next: run skin build ${quoted(where)}, and link ${links.map((link) => `dist/${link}`).join(', then ')}.`,
     ];
     return { ...generatedOutcome(imported, dryRun, next.join('\n')), warnings };
   },

@@ -1,8 +1,8 @@
 import { defineCommand } from '../command.ts';
-import { textOption } from '../options.ts';
+import { dirArgument, textOption } from '../options.ts';
 import { packagedOutcome } from '../packaged-outcome.ts';
 import { withProgress } from '../progress.ts';
-import { dirArgument, formatsFlag, pipelineFlags, pipelineOptions, readFormats } from './pipeline-options.ts';
+import { formatsFlag, pipelineFlags, pipelineOptions, readFormats } from './pipeline-options.ts';
 
 export const pack = defineCommand({
   usage: 'package [dir]',

@@ -4,6 +4,7 @@ import { didYouMean } from '../../core/nearest.ts';
 import type { PipelineOptions } from '../../skins/compiler.ts';
 import { FORMATS, type Format } from '../../skins/project/formats.ts';
 import { choiceOption, last, listOption } from '../options.ts';
+import { expandWildcards } from '../wildcards.ts';
 
 /** The flags that `compile`, `build` and `package` share. */
 export const pipelineFlags = {
@@ -15,9 +16,15 @@ export const pipelineFlags = {
   'source-maps': { type: 'boolean', describe: 'Write maps back to the lines of the sheets' },
 } as const;
 
-export const formatsFlag = listOption(`What to write, with commas between: ${FORMATS.join(', ')} (default: all)`);
-export const pathFlag = listOption('Folders, jars or wars to search (default: the project, and .)');
-export const dirArgument = { type: 'string', default: '.', describe: 'The project, or a folder in it' } as const;
+// One word at a time, so that the folder may follow it.
+export const formatsFlag = {
+  ...listOption(`What to write, with commas between: ${FORMATS.join(', ')} (default: all)`),
+  nargs: 1,
+};
+export const pathFlag = {
+  ...listOption('Folders, jars or wars to search (default: the project, and .)'),
+  coerce: expandWildcards,
+};
 
 export function pipelineOptions(args: InferredOptionTypes<typeof pipelineFlags>): PipelineOptions {
   const { define, images, retina, minify, 'inline-limit': inlineLimit, 'source-maps': sourceMaps } = args;

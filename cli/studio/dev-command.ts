@@ -1,7 +1,7 @@
 import { UsageError } from '../../core/diagnostic.ts';
 import type { ProjectKind } from '../../core/project-package.ts';
 import { type Command, defineCommand } from '../command.ts';
-import { last } from '../options.ts';
+import { dirArgument, last } from '../options.ts';
 import { printDiagnostics, printFailure } from '../terminal.ts';
 
 /** `skin dev` and `cdk dev` differ only in the kind of project that they look for. */
@@ -14,14 +14,12 @@ export function devCommand(kind: ProjectKind, summary: string): Command {
       ['acme --port 8080', 'For another project, on a port of your choice'],
     ],
     options: (yargs) =>
-      yargs
-        .positional('dir', { type: 'string', default: '.', describe: 'The project, or a folder in it' })
-        .option('port', {
-          type: 'number',
-          requiresArg: true,
-          coerce: last<number>,
-          describe: 'The port on 127.0.0.1; 0 for any (default: the first that is free from 4600)',
-        }),
+      yargs.positional('dir', dirArgument).option('port', {
+        type: 'number',
+        requiresArg: true,
+        coerce: last<number>,
+        describe: 'The port on 127.0.0.1; 0 for any (default: the first that is free from 4600)',
+      }),
     async run({ dir, port }) {
       if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port <= 65535))
         throw new UsageError('--port takes a whole number from 0 to 65535.');

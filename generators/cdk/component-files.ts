@@ -24,13 +24,16 @@ export const CONTROLS: Partial<Record<PropertyConfig['type'], Record<'type' | 'p
 };
 
 /** A new component's name in kebab case, from `starRating`, `StarRating` or `star-rating`. */
-export function newComponentName({ existing }: TargetLibrary, given: string, location?: Location): string {
+export function newComponentName(given: string, location?: Location): string {
   const name = /^[a-z][a-z\d-]*$/i.test(given) ? kebabCase(given) : given;
   const problem = componentNameProblem(name);
   if (problem) throw fault(`"${given}" cannot name a component.`, problem, location);
+  return name;
+}
+
+export function refuseTakenName({ existing }: TargetLibrary, name: string, location?: Location): void {
   const twin = existing.get(name);
   if (twin) throw fault(`${twin} already exists.`, 'Choose another name; nothing was written.', location);
-  return name;
 }
 
 /** Adds a component to the plan: the templates that all have, then those of its set. */

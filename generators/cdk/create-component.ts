@@ -1,8 +1,8 @@
 import type { PropertyConfig } from '../../cdk/config/schema.ts';
-import { fault } from '../../core/diagnostic.ts';
+import { UsageError } from '../../core/diagnostic.ts';
 import { Report } from '../../core/report.ts';
 import { type Generated, writePlan } from '../plan.ts';
-import { CONTROLS, newComponentName, planComponent } from './component-files.ts';
+import { CONTROLS, newComponentName, planComponent, refuseTakenName } from './component-files.ts';
 import { COMPONENT_KINDS, type ComponentKind, STARTING_CONFIGS } from './kinds.ts';
 import { parseProp } from './parse-prop.ts';
 import { type CdkGeneratorOptions, targetLibrary } from './target-library.ts';
@@ -21,12 +21,14 @@ export async function createComponent(
 ): Promise<Generated & { tag: string }> {
   const { kind = 'basic', props = [] } = options;
   if (!COMPONENT_KINDS.includes(kind))
-    throw fault(`There is no kind "${kind}".`, `The kinds are: ${COMPONENT_KINDS.join(', ')}.`);
-  const library = targetLibrary(options);
+    throw new UsageError(`There is no kind "${kind}". The kinds are: ${COMPONENT_KINDS.join(', ')}.`);
   const report = new Report();
-  const name = report.attempt(() => newComponentName(library, givenName)) ?? '';
+  const name = report.attempt(() => newComponentName(givenName)) ?? '';
   const properties = readProps(props, kind === 'input', report);
-  report.throwIfFailed();
+  if (report.failed)
+    throw new UsageError(report.diagnostics.map(({ message, cure }) => `${message} ${cure}`).join('\n'));
+  const library = targetLibrary(options);
+  refuseTakenName(library, name);
 
   const tag = `${library.prefix}-${name}`;
   planComponent(library, name, kind, {

@@ -4,7 +4,7 @@ import type { Diagnostic } from '../../core/diagnostic.ts';
 import { kebabCase } from '../../core/names.ts';
 import { Report } from '../../core/report.ts';
 import { type Generated, writePlan } from '../plan.ts';
-import { newComponentName, planComponent } from './component-files.ts';
+import { newComponentName, planComponent, refuseTakenName } from './component-files.ts';
 import { convertComponent, type LeftOut } from './import/convert.ts';
 import { readLegacyFiles } from './import/read-legacy.ts';
 import { type CdkGeneratorOptions, targetLibrary } from './target-library.ts';
@@ -26,7 +26,11 @@ export async function importComponents(
   const report = new Report();
   const found = readLegacyFiles([...new Set(files.map((file) => resolve(options.cwd ?? '.', file)))], report);
   const components = found.flatMap((legacy) => {
-    const name = report.attempt(() => newComponentName(library, legacy.tagName, legacy.location));
+    const name = report.attempt(() => {
+      const wanted = newComponentName(legacy.tagName, legacy.location);
+      refuseTakenName(library, wanted, legacy.location);
+      return wanted;
+    });
     if (!name) return [];
     const tag = `${library.prefix}-${name}`;
     const { config, leftOut } = convertComponent(legacy);

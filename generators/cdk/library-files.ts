@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { CONFIG_VERSION, PREFIX, PREFIX_RULE } from '../../cdk/config/schema.ts';
-import { fault } from '../../core/diagnostic.ts';
-import { isPackageName, kebabCase } from '../../core/names.ts';
+import { UsageError } from '../../core/diagnostic.ts';
+import { kebabCase, requirePackageName } from '../../core/names.ts';
 import type { CiService } from '../ci-services.ts';
 import { ownDependency } from '../own-dependency.ts';
 import type { Plan } from '../plan.ts';
@@ -12,7 +12,7 @@ export interface LibrarySettings {
   /** What every tag starts with. Defaults to the first word of the folder's name. */
   prefix?: string;
   /** The npm name. Defaults to the folder's name. */
-  package?: string;
+  packageName?: string;
   /** Whose workflow it gets. Defaults to github. */
   ci?: CiService;
 }
@@ -24,14 +24,9 @@ export function libraryFiles(
   templates?: string,
 ): { files: Plan['files']; prefix: string } {
   const words = kebabCase(basename(dir)).match(/[a-z][a-z\d]*/g) ?? ['ui'];
-  const { prefix = words[0], package: packageName = words.join('-') } = settings;
-  if (!PREFIX.test(prefix)) throw fault(`"${prefix}" cannot be a tag prefix.`, PREFIX_RULE);
-  if (!isPackageName(packageName)) {
-    throw fault(
-      `"${packageName}" cannot name an npm package.`,
-      'Use a lower-case name, such as "acme-ui" or "@acme/ui".',
-    );
-  }
+  const { prefix = words[0], packageName = words.join('-') } = settings;
+  if (!PREFIX.test(prefix)) throw new UsageError(`"${prefix}" cannot be a tag prefix. ${PREFIX_RULE}`);
+  requirePackageName(packageName);
   const context = { prefix, packageName, formatVersion: CONFIG_VERSION, skinsmith: ownDependency() };
   return {
     files: new Map([...renderTemplates('library', context, templates), ...planCi('cdk', settings.ci, templates)]),

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { CONFIG_ENDING } from '../../cdk/config/read-component.ts';
 import { readLibraryConfig } from '../../cdk/config/read-library.ts';
-import { fault, type Location } from '../../core/diagnostic.ts';
+import { fault, type Location, UsageError } from '../../core/diagnostic.ts';
 import { listFiles } from '../../core/list-files.ts';
 import { findProjectPackage } from '../../core/project-package.ts';
 import type { GeneratorOptions, Plan } from '../plan.ts';
@@ -38,8 +38,10 @@ export function targetLibrary(options: CdkGeneratorOptions): TargetLibrary {
   const { dir, json } = project;
   const config = readLibraryConfig(project);
   if (options.prefix && options.prefix !== config.prefix) {
-    const location = json.locate(['cdk', 'prefix']);
-    throw fault(`This library's prefix is "${config.prefix}".`, 'Leave out --prefix, or change it here.', location);
+    throw new UsageError(`This library's prefix is "${config.prefix}". Leave it out, or change it in package.json.`);
+  }
+  if (options.packageName && options.packageName !== project.fields.name) {
+    throw new UsageError(`${dir} already has a package name. Leave it out, or change it in package.json.`);
   }
   const configs = listFiles(join(dir, 'src')).filter((path) => path.endsWith(CONFIG_ENDING));
   return {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fault, UsageError } from '../../core/diagnostic.ts';
-import { isPackageName, kebabCase } from '../../core/names.ts';
+import { kebabCase, requirePackageName } from '../../core/names.ts';
 import { Report } from '../../core/report.ts';
 import { deriveSkin } from '../../skins/colors/derive-skin.ts';
 import { Compiler } from '../../skins/compiler.ts';
@@ -106,7 +106,5 @@ function refuseTakenName(name: string, base: Skin, project: SkinProject | undefi
 
 function packageNameFor(name: string, { packageName }: CreateSkinOptions): string {
   const ascii = kebabCase(name.normalize('NFD').replace(/\p{M}/gu, '')).replace(/-skin$/, '');
-  const chosen = packageName ?? `${ascii}-skin`;
-  if (isPackageName(chosen)) return chosen;
-  throw new UsageError(`"${chosen}" cannot be the name of an npm package. Give one such as "@acme/skin".`);
+  return requirePackageName(packageName ?? `${ascii}-skin`);
 }

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { fault } from '../../core/diagnostic.ts';
+import { noProject } from '../../core/no-project.ts';
 import type { Report } from '../../core/report.ts';
 import type { SkinProject } from './read-project.ts';
 
@@ -13,13 +13,9 @@ export async function findSkinProject(start: string, report: Report): Promise<Sk
 }
 
 export async function requireSkinProject(start: string, report: Report): Promise<SkinProject> {
-  if (!existsSync(start)) throw fault(`There is no folder ${resolve(start)}.`, 'Name the folder of a skin project.');
   const project = await findSkinProject(start, report);
   if (project) return project;
-  throw fault(
-    `${resolve(start)} is not in a skin project: no package.json here or above has a "skin" key.`,
-    'Go to a project, name its folder, or make one with "skin create NAME".',
-  );
+  throw noProject(start, 'skin');
 }
 
 function mayBeInProject(dir: string): boolean {

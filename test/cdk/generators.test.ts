@@ -55,22 +55,25 @@ describe('create-component', () => {
   });
 
   test.each([
-    ['../x', {}, 'cannot name a component'],
-    ['server', {}, 'cannot name a component'],
-    ['Taken', {}, 'already exists'],
-    ['a', { props: ['value'] }, 'not a property'],
-    ['a', { props: ['value:numbr'] }, 'no type "numbr"'],
-    ['a', { props: ['value:number=many'] }, 'cannot be the default'],
-    ['a', { props: ['id:string'] }, 'cannot name a property'],
-    ['a', { prefix: 'other' }, 'prefix is "acme"'],
-    ['a', { templates: 'nowhere' }, 'no folder of templates'],
-  ])('refuses %s %j', async (name, options, message) => {
+    ['../x', {}, 'cannot name a component', 'UsageError'],
+    ['server', {}, 'cannot name a component', 'UsageError'],
+    ['Taken', {}, 'already exists', 'InputError'],
+    ['aux', {}, 'Windows reserves it', 'UsageError'],
+    ['a', { packageName: 'other' }, 'already has a package name', 'UsageError'],
+    ['a', { props: ['value'] }, 'not a property', 'UsageError'],
+    ['a', { props: ['value:numbr'] }, 'no type "numbr"', 'UsageError'],
+    ['a', { props: ['value:number=many'] }, 'cannot be the default', 'UsageError'],
+    ['a', { props: ['id:string'] }, 'cannot name a property', 'UsageError'],
+    ['a', { prefix: 'other' }, 'prefix is "acme"', 'UsageError'],
+    ['a', { templates: 'nowhere' }, 'no folder of templates', 'InputError'],
+  ])('refuses %s %j', async (name, options, message, kind) => {
     const cwd = await newLibrary();
     await createComponent('taken', { cwd });
     const before = snapshot(cwd);
-    expect(await faultsOf(() => createComponent(name, { cwd, ...options }))).toMatchObject([
-      { message: expect.stringContaining(message) },
-    ]);
+    await expect(createComponent(name, { cwd, ...options })).rejects.toMatchObject({
+      name: kind,
+      message: expect.stringContaining(message),
+    });
     expect(snapshot(cwd)).toEqual(before);
   });
 });

@@ -92,7 +92,7 @@ createTab({});
 export const tab = <x-tab active />;
 `;
 
-const tarball = JSON.parse(succeed(cdk(copyKit(), 'package', '--json'))).file;
+const tarball = JSON.parse(succeed(cdk(copyKit(), 'package', '--json'))).tarball.file;
 const app = workspace({
   'package.json': '{ "name": "app", "type": "module" }',
   'react.tsx': REACT_APP,

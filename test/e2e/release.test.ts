@@ -131,7 +131,7 @@ describe('a skin', () => {
   });
 
   test('passes publint and arethetypeswrong', async () => {
-    const { file } = json(member.skin(dir, 'package', '--json'));
+    const { file } = json(member.skin(dir, 'package', '--json')).tarball;
     const tarball = new Uint8Array(readFileSync(file)).buffer;
     expect((await publint({ pack: { tarball }, level: 'warning' })).messages).toEqual([]);
     const attw = join(repository, 'node_modules/@arethetypeswrong/cli/dist/index.js');

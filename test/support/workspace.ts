@@ -36,7 +36,7 @@ export const snapshot = (dir) =>
   Object.fromEntries(listFiles(dir).map((path) => [path, readFileSync(join(dir, path), 'base64')]));
 
 // `npm test` sets npm_* variables that would steer an npm started by a test back to this repository.
-const environment = Object.fromEntries(
+export const environment = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|GITHUB_)/i.test(name)),
 );
 
@@ -45,10 +45,12 @@ export function run(command, args, cwd, env = {}) {
   return spawnSync(command, args, { cwd, encoding: 'utf8', env: { ...environment, ...env }, shell });
 }
 
+export const commandFile = (name) => join(repository, `dist/${name}.cjs`);
+
 const built =
   (name) =>
   (cwd, ...args) =>
-    run(process.execPath, [join(repository, `dist/${name}.cjs`), ...args], cwd);
+    run(process.execPath, [commandFile(name), ...args], cwd);
 
 /** The built commands, run as a user would: `skin(dir, 'build')`. */
 export const [skin, cdk, skinsmith] = ['skin', 'cdk', 'skinsmith'].map(built);

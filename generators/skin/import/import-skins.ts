@@ -1,7 +1,7 @@
 import { basename, join, resolve } from 'node:path';
 import { type Diagnostic, InputError, UsageError } from '../../../core/diagnostic.ts';
 import { isFile } from '../../../core/list-files.ts';
-import { byCodeUnit, isPackageName, kebabCase } from '../../../core/names.ts';
+import { byCodeUnit, kebabCase, requirePackageName } from '../../../core/names.ts';
 import { Report } from '../../../core/report.ts';
 import { findSkinProject } from '../../../skins/project/find-project.ts';
 import type { CiService } from '../../ci-services.ts';
@@ -97,9 +97,7 @@ async function isSkinProject(dir: string): Promise<boolean> {
 
 function projectName([first]: string[], { packageName }: ImportSkinsOptions): string {
   if (first === undefined) throw new UsageError('Name at least one folder, archive or file to import.');
-  if (packageName !== undefined && !isPackageName(packageName)) {
-    throw new UsageError(`"${packageName}" cannot be the name of an npm package. Give one such as "@acme/skin".`);
-  }
+  if (packageName !== undefined) requirePackageName(packageName);
   const stem = basename(first).replace(/(?:-\d[\w.-]*?)?(?:\.(?:skin|tokens))?\.[a-z]+$/i, '');
   const ascii = kebabCase(stem.normalize('NFD').replace(/\p{M}/gu, '')).replace(/[^a-z\d]+/g, '-');
   const name = `${
