@@ -1,6 +1,7 @@
 import { variableName } from '../../skins/parameters/variable-name.ts';
 import { DEFAULT_SLOT } from '../runtime/protocol.ts';
 import type { LibraryManifest, ManifestComponent } from './manifest.ts';
+import { methodShape } from './method-shape.ts';
 
 export const CUSTOM_ELEMENTS_FILE = 'custom-elements.json';
 
@@ -53,7 +54,7 @@ function declarationOf(component: ManifestComponent): object {
       ...methods.map(({ name, signature, description }) => ({
         kind: 'method',
         name,
-        summary: name + signature,
+        ...methodShape(signature),
         description,
       })),
     ],
