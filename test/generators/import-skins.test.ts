@@ -195,6 +195,21 @@ describe('sources', () => {
     expect(project.css('acme.css')).not.toContain('.stale');
   });
 
+  test('a seam-gen tree has its web root in two folders, and a copy of it that is no source', async () => {
+    const project = await imported({
+      'build.xml': '<project/>',
+      'lib/rf.jar': richFaces3,
+      'resources/WEB-INF/web.xml': webXml({ 'org.richfaces.SKIN': 'blueSky' }),
+      'view/home.xhtml': '<a:loadStyle src="resource:///css/theme.xcss"/>',
+      'view/css/theme.xcss': xcss(imageRule('.a', '/img/a.svg')),
+      'view/img/a.svg': svg('red'),
+      'exploded-archives/app.war/WEB-INF/classes/css/theme.xcss': xcss(rule('.stale')),
+    });
+    expect([project.config.sheets.at(-1), project.notes]).toEqual(['css/theme.xcss', []]);
+    expect(project.css('blueSky.css')).toContain('.a { background-image: url(images/a-');
+    expect(project.css('blueSky.css')).not.toContain('.stale');
+  });
+
   test("without RichFaces' jars, a stock skin is the built-in one, and a note says what is missing", async () => {
     const project = await imported({ 'src/main/webapp/WEB-INF/web.xml': webXml({ 'org.richfaces.skin': 'wine' }) });
     expect([project.skins, project.config.baseSkin]).toEqual([['wine'], 'none']);

@@ -22,7 +22,7 @@ const BASES = [
 ];
 const WEB_ROOT = /^(.*src\/main\/webapp\/|.*\/(?=WEB-INF\/)|(?=WEB-INF\/))/;
 const MODULE = /^(.*\/|)(?:pom\.xml$|build\.(?:xml|gradle)$|src\/main\/)/;
-const NOT_SOURCE = /^(?:target|build|bin|out|dist|src\/test|src\/it)\//;
+const NOT_SOURCE = /^(?:target|build|bin|out|dist|exploded-archives|test-build|src\/test|src\/it)\//;
 const ARCHIVE = /\.(?:jar|war|ear)$/i;
 /** A zip of an ear of a war of jars. */
 const ARCHIVE_DEPTH = 3;
@@ -51,14 +51,17 @@ function dependencies(derived: string[]): string[] {
 }
 
 function folderLayers(root: Root, names: string[]): Layer[] {
-  const webRoots = new Set(names.flatMap((name) => WEB_ROOT.exec(name)?.[1] ?? []));
+  const declared = [...new Set(names.flatMap((name) => WEB_ROOT.exec(name)?.[1] ?? []))];
+  // seam-gen keeps WEB-INF in resources/, and the rest of the web root in view/.
+  const views = declared.flatMap((web) => /^(.*\/|)resources\/$/.exec(web)?.[1]?.concat('view/') ?? []);
+  const webRoots = new Set([...declared, ...views]);
   // Deep in a web root, `src` is just a folder.
   const isServed = (base: string): boolean =>
     /(?<!WEB-INF)\/src\/$/.test(base) && [...webRoots].some((web) => base.startsWith(web) && base !== `${web}src/`);
   const bases = new Set(names.flatMap((name) => BASES.find((base) => base.test(name))?.exec(name)?.[1] ?? []));
   const marked = [...bases].filter((base) => !isServed(base));
   const layers = new Map<string, Layer>();
-  for (const base of new Set([...marked, ''])) {
+  for (const base of new Set([...marked, ...views.filter((view) => names.some((name) => name.startsWith(view))), ''])) {
     layers.set(base, {
       root: base ? folderOf(root, base.slice(0, -1)) : root,
       files: [],
