@@ -12,6 +12,7 @@ const MARKS: [encoding: string, mark: number[]][] = [
   ['utf-16le', [0xff, 0xfe]],
   ['utf-16be', [0xfe, 0xff]],
 ];
+const NOT_ASCII = /\P{ASCII}+/gu;
 const DECLARATION = /^\s*(?:<\?xml[^>]*?\sencoding\s*=\s*|@charset\s+)["']([\w.:-]+)["']/;
 
 /** Decodes by the byte-order mark, else the declared encoding, else as UTF-8 where that is valid, else Windows-1252. */
@@ -24,14 +25,20 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   return { text: text.replace(/^\uFEFF+/, ''), encoding, hasByteOrderMark: marked !== undefined };
 }
 
-/** The text to read. A UTF-8 file to which another editor has added a Windows-1252 line keeps the accents of both. */
+/** The text to read. A UTF-8 file to which another editor has added Windows-1252 text keeps the accents of both. */
 export function readableText(bytes: Uint8Array): string {
   const { text, encoding } = decodeText(bytes);
   if (encoding !== 'windows-1252' || declared(bytes)) return text;
   // In this encoding each byte is one character, so offsets agree.
-  return text.replace(/[^\r\n]+/g, (line, start: number) => {
-    const own = bytes.subarray(start, start + line.length);
-    return isUtf8(own) ? new TextDecoder().decode(own) : line;
+  return text.replace(/[^\r\n]+/g, (line, lineStart: number) => {
+    const bytesOf = (run: string, start: number): Uint8Array =>
+      bytes.subarray(lineStart + start, lineStart + start + run.length);
+    const runs = Array.from(line.matchAll(NOT_ASCII), ({ 0: run, index }) => isUtf8(bytesOf(run, index)));
+    // A pair of Windows-1252 characters can be valid UTF-8 by chance, so most of the line must be.
+    if (runs.filter(Boolean).length * 2 <= runs.length) return line;
+    return line.replace(NOT_ASCII, (run, start: number) =>
+      isUtf8(bytesOf(run, start)) ? new TextDecoder().decode(bytesOf(run, start)) : run,
+    );
   });
 }
 

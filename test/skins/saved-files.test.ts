@@ -46,3 +46,10 @@ test("a war gives its classes, then its jars, then its web root, as a servlet co
     'classes{}jar{}red',
   );
 });
+
+test.each([
+  ['é ô ë', Buffer.concat([Buffer.from('é ô '), Buffer.from([0xeb])])],
+  ['„Gruß“', Buffer.from('\x84Gru\xdf\x93', 'latin1')],
+])('a line that is partly valid UTF-8 reads as %s', async (text, bytes) => {
+  expect(await cssOf({ 'a.css': bytes })).toBe(text);
+});
