@@ -1,3 +1,4 @@
+import { unescape as percentDecoded } from 'node:querystring';
 import type { Location } from '../../core/diagnostic.ts';
 import type { JsonFile } from '../../core/json-file.ts';
 import type { Report } from '../../core/report.ts';
@@ -32,7 +33,7 @@ const textOf = (value: unknown): string | undefined => (typeof value === 'string
 /** The steps of a JSON pointer such as `#/color/blue`. */
 export function pointerSteps(pointer: string): string[] {
   const steps = pointer.split('/').slice(1);
-  return steps.map((step) => step.replaceAll('%20', ' ').replaceAll('~1', '/').replaceAll('~0', '~'));
+  return steps.map((step) => percentDecoded(step).replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 
 /** The tokens of some files, groups flattened. A later file's token replaces an earlier one of the same path. */
@@ -61,6 +62,10 @@ export function collectTokens(files: readonly JsonFile[], report: Report): Token
           report.warn(`The token "${path.join('.')}" is replaced by a later one of that name.`, cure, earlier);
         }
         tokens.set(path.join('.'), token);
+        if (sign && Object.entries(node).some(([name, child]) => !name.startsWith('$') && holdsToken(child))) {
+          const message = `"${path.join('.')}" is both a token and a group. The tokens inside it are left out.`;
+          report.warn(message, 'Move its own value into a token named "$root".', locate());
+        }
         return;
       }
       const from = isObject(node.$extends) ? textOf(node.$extends.$ref) : textOf(node.$extends);
@@ -79,6 +84,8 @@ export function collectTokens(files: readonly JsonFile[], report: Report): Token
   inherit(tokens, inheritances, report);
   return tokens;
 }
+
+const holdsToken = (node: unknown): boolean => JSON.stringify(node).includes('"$value":');
 
 function extensionOf(node: Record<string, unknown>): TokenExtension {
   const ours = isObject(node.$extensions) && node.$extensions[EXTENSION];

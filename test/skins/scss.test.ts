@@ -94,6 +94,16 @@ test.each([
   expect(await faultsIn({ 'a.scss': USE + scss, '_part.scss': '\n  }' })).toEqual([expect.stringContaining(fault)]);
 });
 
+test('a name means the file that it means to Sass itself', async () => {
+  const files = { '_b.scss': 'used{c:d}', '_b.import.scss': 'imported{c:d}', 'kit/_index.sass': 'kit\n  c: d' };
+  expect(await cssOf({ 'a.scss': "@use 'b';\n@use 'kit';\n@import 'b';", ...files })).toBe(
+    'used{c:d;}kit{c:d;}imported{c:d;}',
+  );
+  expect(await faultsIn({ 'a.scss': "@use 'b';", 'b.scss': '', '_b.scss': '' })).toEqual([
+    'a.scss:1:1 This could be b.scss or _b.scss. Rename one of them.',
+  ]);
+});
+
 test('a misspelt parameter gets a warning', async () => {
   const { warnings } = await compile({ 'a.scss': `${USE}a { b: skin.param(trimColour) }` });
   expect(warnings.map(brief)).toEqual([

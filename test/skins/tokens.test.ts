@@ -165,6 +165,12 @@ describe("other tools' files", () => {
     expect(tokenSkinText(result)).toContain('# One baseSkin=ruby\ngood=1');
   });
 
+  test('a pointer is a URI fragment, and a token holds no others', () => {
+    const result = read({ größe: { $value: 1, small: { $value: 2 } }, b: { $ref: '#/gr%C3%B6%C3%9Fe' } });
+    expect(result.parameters.get('b')).toMatch(/^&gr/);
+    expect(result.skipped).toMatchObject([{ message: expect.stringContaining('both a token and a group') }]);
+  });
+
   test.each([
     ['{ "a": ', /not valid JSON/],
     ['[]', /no design token/],

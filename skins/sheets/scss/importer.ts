@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Importer } from 'sass';
+import type { CanonicalizeContext, Importer } from 'sass';
 import type { Resource } from '../../../core/search/root.ts';
 import type { SearchPath } from '../../../core/search/search-path.ts';
 import type { Source } from '../../../core/source.ts';
@@ -45,13 +45,18 @@ export class SearchPathImporter implements Importer<'sync'> {
     return resource && this.#sources.get(resource.file);
   }
 
-  canonicalize = (url: string): URL | null => {
+  canonicalize = (url: string, { fromImport }: CanonicalizeContext): URL | null => {
     if (url === 'skinsmith' || url === MODULE_URL) return new URL(MODULE_URL);
     const [, host, path = ''] = /^(?:skin:\/\/([^/]*)\/|resource:\/+|(?![a-z][\w+.-]*:))(.*)$/.exec(url) ?? [];
     if (!path) return null;
     const neighbour = [...this.#resources].find(([href]) => href.startsWith(`skin://${host}/`))?.[1];
-    for (const name of spellings(decodeURIComponent(path))) {
-      const found = neighbour ? this.#path.findBeside({ ...neighbour, name: '_' }, name) : this.#path.find(name);
+    const find = (name: string): Resource | undefined =>
+      neighbour ? this.#path.findBeside({ ...neighbour, name: '_' }, name) : this.#path.find(name);
+    for (const rivals of spellings(decodeURIComponent(path), fromImport)) {
+      const [found, ...others] = rivals.flatMap((name) => find(name) ?? []);
+      const twin = others.find(({ root }) => root === found?.root);
+      // Thrown as plain text, so that Sass points at the rule.
+      if (twin) throw `This could be ${found?.name} or ${twin.name}.\nRename one of them.`;
       if (found) return this.urlOf(found);
     }
     return null;
@@ -65,8 +70,13 @@ export class SearchPathImporter implements Importer<'sync'> {
   };
 }
 
-function spellings(name: string): string[] {
+/** The files that a name may mean, in Sass's order. Those in one group must not both exist. */
+function spellings(name: string, fromImport: boolean): string[][] {
   const withPartial = (file: string): string[] => [file, posix.join(posix.dirname(file), `_${posix.basename(file)}`)];
-  if (/\.(?:s[ac]ss|css)$/i.test(name)) return withPartial(name);
-  return [`${name}.scss`, `${name}.sass`, `${name}.css`, `${name}/index.scss`].flatMap(withPartial);
+  const [, stem, ending] = /^(.*)(\.(?:s[ac]ss|css))$/i.exec(name) ?? [];
+  const stems = stem ? [stem] : [name, `${name}/index`];
+  const endings = ending ? [[ending]] : [['.scss', '.sass'], ['.css']];
+  return stems
+    .flatMap((one) => (fromImport ? [`${one}.import`, one] : [one]))
+    .flatMap((one) => endings.map((group) => group.flatMap((end) => withPartial(one + end))));
 }
