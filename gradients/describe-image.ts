@@ -1,4 +1,4 @@
-import { NAMED_GRADIENTS } from './gradient/catalogue.ts';
+import { NAMED_GRADIENTS, type NamedGradient } from './gradient/catalogue.ts';
 import { describeGradient } from './gradient/describe-gradient.ts';
 import type { GradientDescription } from './gradient/description.ts';
 import { CUSTOM_ATTRIBUTES, CUSTOM_GRADIENT, recipeFor } from './gradient/recipe.ts';
@@ -11,8 +11,8 @@ import type { ImageInputs } from './input/image-inputs.ts';
 export type ImageDescription = GradientDescription | IconDescription;
 
 /** What the generator `key` draws from these inputs; `undefined` when there is no such generator. Throws BadImageInput. */
-export function describeImage(key: string, inputs: ImageInputs): ImageDescription | undefined {
-  const icon = NAMED_ICONS.get(key);
+export function describeImage(key: string | NamedGradient, inputs: ImageInputs): ImageDescription | undefined {
+  const icon = typeof key === 'string' && NAMED_ICONS.get(key);
   if (icon) return describeIcon(icon, inputs);
   const recipe = recipeFor(key, inputs);
   return recipe && describeGradient(recipe, inputs);

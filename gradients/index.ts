@@ -5,6 +5,8 @@ export { liveGradient } from './css/live-gradient.ts';
 export { gradientTypeVariables } from './css/shine.ts';
 export { attributesOf, describeImage, generatorKeys, type ImageDescription } from './describe-image.ts';
 export { type EncodedImage, type EncodeOptions, encodeImage } from './encode/encode-image.ts';
+export { baseGradient } from './gradient/base-gradient.ts';
+export type { NamedGradient } from './gradient/catalogue.ts';
 export { describeFreeGradient } from './gradient/describe-free-gradient.ts';
 export type { GradientDescription } from './gradient/description.ts';
 export { type GradientType, type GradientTypes, gradientTypeNames } from './gradient/gradient-type.ts';

@@ -1,4 +1,5 @@
 import { toHex } from '../color/hex.ts';
+import type { NamedGradient } from '../gradient/catalogue.ts';
 import { describeGradient } from '../gradient/describe-gradient.ts';
 import { readGradientType } from '../gradient/gradient-type.ts';
 import type { RampPoint } from '../gradient/ramp.ts';
@@ -19,7 +20,11 @@ const isLive = (value: Given | undefined): boolean => /\bvar\(/i.test(value?.tex
  * Unless the generator or an attribute fixes the type, that follows too, through `gradientTypeVariables`, and is
  * `fallbackType` where those are absent. `undefined` for icons and unknown keys. Throws BadImageInput.
  */
-export function liveGradient(key: string, inputs: ImageInputs, fallbackType: string | undefined): string | undefined {
+export function liveGradient(
+  key: string | NamedGradient,
+  inputs: ImageInputs,
+  fallbackType: string | undefined,
+): string | undefined {
   const recipe = recipeFor(key, inputs);
   if (!recipe?.colors) return recipe && 'none';
   const { colors, size, shape } = recipe;

@@ -23,7 +23,8 @@ export interface Recipe {
   type: Given | undefined;
 }
 
-export function recipeFor(key: string, inputs: ImageInputs): Recipe | undefined {
+export function recipeFor(key: string | NamedGradient, inputs: ImageInputs): Recipe | undefined {
+  if (typeof key !== 'string') return namedRecipe(key, inputs);
   if (key === CUSTOM_GRADIENT) return customRecipe(inputs);
   const named = NAMED_GRADIENTS.get(key);
   return named && namedRecipe(named, inputs);

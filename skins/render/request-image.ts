@@ -1,6 +1,12 @@
 import { fault } from '../../core/diagnostic.ts';
 import { locate, type Position } from '../../core/source.ts';
-import { BadImageInput, describeImage, type ImageInputs, liveGradient } from '../../gradients/index.ts';
+import {
+  BadImageInput,
+  describeImage,
+  type ImageInputs,
+  liveGradient,
+  type NamedGradient,
+} from '../../gradients/index.ts';
 import { addRequest } from '../images/image-request.ts';
 import { runGenerator } from '../images/own-generator.ts';
 import { variableName } from '../parameters/variable-name.ts';
@@ -16,18 +22,18 @@ export function requestImage(key: string, args: ImageArguments, at: Position, fi
   if (origin.kind === 'file') return addRequest(filler.images, origin.resource.file, origin);
   if (origin.kind === 'own') {
     const values = [...args].map(([name, { pieces }]) => [name, joinPieces(pieces).trim()] as const);
-    const attributes = Object.fromEntries(values.filter(([, value]) => value));
+    const attributes = Object.fromEntries([...(origin.settings ?? []), ...values.filter(([, value]) => value)]);
     const { skin } = filler;
     const input = { skin: skin.name, parameter: (name: string) => filler.get(name), attributes };
     // A generator may read any parameter, so only skins that agree in all of them can share its image.
     const identity = JSON.stringify([key, attributes, skin.name, skin.keys().map((name) => skin.get(name))]);
     return addRequest(filler.images, identity, {
       kind: 'own',
-      make: () => runGenerator(key, origin.generate, input, at),
+      make: () => runGenerator(origin.key, origin.generate, input, at),
     });
   }
   try {
-    return requestDrawing(key, args, filler);
+    return requestDrawing(origin.gradient ?? origin.key, args, filler);
   } catch (error) {
     if (!(error instanceof BadImageInput)) throw error;
     const location = locate(originOf(error, args, filler) ?? at);
@@ -37,7 +43,7 @@ export function requestImage(key: string, args: ImageArguments, at: Position, fi
   }
 }
 
-function requestDrawing(key: string, args: ImageArguments, filler: Filler): string {
+function requestDrawing(key: string | NamedGradient, args: ImageArguments, filler: Filler): string {
   const { catalogue, gradientTypes } = filler.context;
   const inputs: ImageInputs = {
     parameter: (name) => filler.get(name),

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { decode } from '../gradients/support.ts';
 import { brief, compile, cssOf, faultsIn, GIF, GIF_URL, squeeze } from '../support/skins.ts';
 
 const FILES = {
@@ -63,4 +64,35 @@ test('a query that goes on from a JSF resource URL starts one of its own', async
   expect(await cssOf(files)).toContain(`url("${GIF_URL}#v=2"), url("${GIF_URL}##iefix")`);
   const { cwd } = await compile(files, { out: 'out' });
   expect(readFileSync(join(cwd, 'out/t/a.css'), 'utf8')).toMatch(/\.gif\?v=2"\), url\(".*\.gif\?#iefix"\)/);
+});
+
+describe('resource mappings', () => {
+  const MAPPINGS = String.raw`
+app\:bar.png=org.richfaces.renderkit.html.BaseGradient\
+  {width=4, height=2, gradientHeight=-1, horizontal=true, baseColorParam\=from, gradientColorParam=to}
+app\:same.png=org.richfaces.renderkit.html.GradientA
+app\:own.svg=com.example.Own{width=7}
+app\:bad.png=org.richfaces.renderkit.html.BaseGradient{width=wide}`;
+  const files = (key) => ({
+    'a.ecss': `a { b: "#{resource['${key}']}" }`,
+    't.skin.properties': 'from=#000\nto=#c80000',
+    'META-INF/richfaces/resource-mappings.properties': MAPPINGS,
+  });
+  const imageOf = async (key, options) =>
+    Buffer.from(/base64,(.*);/.exec(await cssOf(files(key), options))[1], 'base64');
+
+  test('define gradients, and name generators', async () => {
+    const { width, height, at } = await decode(await imageOf('app:bar.png'));
+    expect([width, height, at(0, 1), at(2, 0)]).toEqual([4, 2, '#000000', '#640000']);
+    expect(await imageOf('app:same.png')).toEqual(await imageOf('org.richfaces.images:gradientA.png'));
+    const generators = { 'com.example.Own': ({ attributes }) => `<svg width="${attributes.width}"/>` };
+    expect(String(await imageOf('app:own.svg', { generators }))).toBe('<svg width="7"/>');
+  });
+
+  test.each([
+    ['app:own.svg', /^a.ecss:1:\d+ There is no image generator "com.example.Own"/],
+    ['app:bad.png', /^resource-mappings.properties:6:14 width is "wide"/],
+  ])('%s is a located fault', async (key, fault) => {
+    expect(await faultsIn(files(key))).toEqual([expect.stringMatching(fault)]);
+  });
 });

@@ -50,6 +50,15 @@ test('an import is found under a root, else beside the sheet', async () => {
   expect(css).toBe('top{}near{}');
 });
 
+test('in a source tree, a name may start at any folder above the sheet', async () => {
+  const css = await cssOf({
+    'app/view/css/a.xcss': xcss(imageRule('a', '<f:resource f:key="/img/dot.gif"/><f:resource f:key="kit:dot.gif"/>')),
+    'app/view/img/dot.gif': GIF,
+    'app/resources/kit/dot.gif': GIF,
+  });
+  expect(css).toBe(`a{background-image:url(${GIF_URL}) url(${GIF_URL});}`);
+});
+
 test('a literal URL is copied if its file lies beside the sheet', async () => {
   const body = '<f:verbatim>a{b:url("my%20dot.gif") url(gone.gif) url(/my dot.gif)} /* url(my dot.gif) */</f:verbatim>';
   expect(await cssOf({ 'css/a.xcss': xcss(body), 'css/my dot.gif': GIF })).toBe(

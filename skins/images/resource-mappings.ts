@@ -1,0 +1,39 @@
+import { fault } from '../../core/diagnostic.ts';
+import { findIn } from '../../core/search/root.ts';
+import type { SearchPath } from '../../core/search/search-path.ts';
+import { locate, type Position } from '../../core/source.ts';
+import { BadImageInput, baseGradient, type NamedGradient } from '../../gradients/index.ts';
+import { readEntries } from '../parameters/skin-file.ts';
+
+/** A name that RichFaces 4 gives to an image class: `LIBRARY\:NAME=CLASS{width=1, height=80}`. */
+export interface ResourceMapping {
+  className: string;
+  settings: ReadonlyMap<string, string>;
+  at: Position;
+}
+
+const FILE = 'META-INF/richfaces/resource-mappings.properties';
+const BASE_GRADIENT = /^org\.richfaces\.renderkit\.html\.(?:images\.)?BaseGradient$/;
+
+/** The mappings of all roots, by name. The first root that has a name wins. */
+export function readResourceMappings(path: SearchPath): Map<string, ResourceMapping> {
+  const files = path.roots.flatMap((root) => findIn(root, FILE) ?? []);
+  const entries = files.reverse().flatMap((file) => readEntries(path.sourceOf(file)));
+  return new Map(
+    entries.map(({ key, value, valueAt }) => {
+      const [className = '', list = ''] = value.split(/[{}]/);
+      const pairs = list.split(',').map((pair) => pair.split('=').map((part) => part.trim()));
+      const settings = new Map(pairs.flatMap(([name, text]) => (name && text ? [[name, text] as const] : [])));
+      return [key, { className: className.trim(), settings, at: valueAt }];
+    }),
+  );
+}
+
+/** The gradient that a mapping's settings define, if its class is the one that takes them. */
+export function mappedGradient({ className, settings, at }: ResourceMapping): NamedGradient | undefined {
+  try {
+    return BASE_GRADIENT.test(className) ? baseGradient(settings) : undefined;
+  } catch (error) {
+    throw error instanceof BadImageInput ? fault(error.message, error.cure, locate(at)) : error;
+  }
+}
