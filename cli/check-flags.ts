@@ -7,6 +7,7 @@ import { didYouMean, nearest } from '../core/nearest.ts';
 interface Declared {
   key: Record<string, unknown>;
   boolean: string[];
+  number: string[];
   choices: Record<string, string[] | undefined>;
 }
 
@@ -29,7 +30,9 @@ export function checkFlags(args: readonly string[], parser: Argv<unknown>): void
     if (flag.startsWith('--') && declared.boolean.includes(key.replace(/^no-/, ''))) checkSwitch(flag, attached);
     else if (flag.startsWith('--') && Object.hasOwn(declared.key, key)) {
       const next = args[index + 1];
-      checkValue(flag, attached ?? (FLAG.test(next ?? '') ? undefined : next), declared.choices[key]);
+      const value = attached ?? (FLAG.test(next ?? '') ? undefined : next);
+      if (declared.number.includes(key)) checkNumber(flag, value);
+      else checkValue(flag, value, declared.choices[key]);
     } else {
       const known = Object.keys(declared.key).filter(({ length }) => length > 1);
       const meant = known.find((one) => one.startsWith(key)) ?? nearest(key, known);
@@ -40,6 +43,10 @@ export function checkFlags(args: readonly string[], parser: Argv<unknown>): void
 
 function checkSwitch(flag: string, value: string | undefined): void {
   if (value !== undefined && value !== 'true' && value !== 'false') throw new UsageError(`${flag} takes no value.`);
+}
+
+function checkNumber(flag: string, value: string | undefined): void {
+  if (!value || Number.isNaN(Number(value))) throw new UsageError(`${flag} needs a number.`);
 }
 
 function checkValue(flag: string, value: string | undefined, choices: string[] | undefined): void {

@@ -10,10 +10,17 @@ export interface FoundCommand {
   unknown?: UsageError;
 }
 
+const ANYWHERE = ['--help', '-h', '--version'];
+
+const namesOf = ({ commands }: Program): string[] => commands.map(({ name }) => name);
+
 export function findCommand(program: Program, args: readonly string[]): FoundCommand {
   const [word, ...rest] = args;
-  if (word === '--json') return findCommand(program, rest);
-  if (!word || word.startsWith('-')) return { path: [program.name] };
+  if (word === '--json' || word === '--json=true') return findCommand(program, rest);
+  if (!word || ANYWHERE.includes(word)) return { path: [program.name] };
+  if (word.startsWith('-')) {
+    return { path: [program.name], unknown: new UsageError(`Name a command first: ${namesOf(program).join(', ')}.`) };
+  }
   const command = program.commands.find(({ name }) => name === word);
   if (!command) {
     return {
@@ -25,12 +32,12 @@ export function findCommand(program: Program, args: readonly string[]): FoundCom
   return { ...inner, path: [program.name, ...inner.path] };
 }
 
-function cureFor(word: string, { name: prefix, commands }: Program): string {
-  const deeper = commands
-    .filter((group) => 'commands' in group && group.commands.some(({ name }) => name === word))
-    .map(({ name }) => `"${prefix} ${name} ${word}"`);
+function cureFor(word: string, program: Program): string {
+  const deeper = program.commands
+    .filter((group) => 'commands' in group && namesOf(group).includes(word))
+    .map(({ name }) => `"${program.name} ${name} ${word}"`);
   if (deeper.length) return `Did you mean ${deeper.join(' or ')}?`;
-  const names = commands.map(({ name }) => name);
+  const names = namesOf(program);
   return didYouMean(word, names, `The commands are: ${names.join(', ')}.`);
 }
 

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { fault } from '../core/diagnostic.ts';
 import type { FileContent } from '../core/output/write-file.ts';
-import { Report } from '../core/report.ts';
 
 /** What a generator is about to write: contents by path, relative to `dir` and with forward slashes. */
 export interface Plan {
@@ -25,14 +25,13 @@ export interface GeneratorOptions {
 
 /** Writes all of a plan or none of it, and never over an existing file. */
 export function writePlan({ dir, files }: Plan, { dryRun }: GeneratorOptions = {}): Generated {
-  const report = new Report();
-  for (const path of files.keys()) {
-    const file = join(dir, path);
-    if (existsSync(dirname(file)) && lstatSync(file, { throwIfNoEntry: false })) {
-      report.error(`${file} already exists.`, 'Choose another name or folder; nothing was written.');
-    }
+  const [taken, ...others] = [...files.keys()]
+    .map((path) => join(dir, path))
+    .filter((file) => existsSync(dirname(file)) && lstatSync(file, { throwIfNoEntry: false }));
+  if (taken) {
+    const more = others.length ? `, and ${others.length} more of the files to write` : '';
+    throw fault(`${taken} already exists${more}.`, 'Choose another name or folder; nothing was written.');
   }
-  report.throwIfFailed();
   if (!dryRun) writeAll(dir, files);
   return { dir, files: [...files.keys()] };
 }

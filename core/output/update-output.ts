@@ -1,4 +1,14 @@
-import { accessSync, constants, existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmdirSync,
+  rmSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError } from '../diagnostic.ts';
 import { isFile } from '../list-files.ts';
@@ -64,9 +74,17 @@ function commit(staging: string, dir: string, written: ReadonlySet<string>, obso
   moveInto(staging, dir);
   for (const path of removed) {
     patiently(() => rmSync(join(dir, path), { force: true }));
+    removeEmptied(dir, dirname(path));
     generated.delete(path);
   }
   if (removed.length) writeFileAtomically(join(dir, LEDGER), formatLedger(generated));
+}
+
+function removeEmptied(dir: string, folder: string): void {
+  const path = join(dir, folder);
+  if (folder === '.' || !existsSync(path) || lstatSync(path).isSymbolicLink() || readdirSync(path).length) return;
+  rmdirSync(path);
+  removeEmptied(dir, dirname(folder));
 }
 
 function moveInto(from: string, to: string): void {

@@ -56,7 +56,12 @@ export class SearchPath {
     const folder = posix.dirname(normalise(name)).replace(/^\.$/, '');
     if (folder.startsWith('..')) return undefined;
     const names = this.roots.flatMap((root) => root.entries(folder));
-    return nearest(posix.basename(normalise(name)), names);
+    const wanted = posix.basename(normalise(name));
+    // An entry of that very name is a folder.
+    return nearest(
+      wanted,
+      names.filter((entry) => entry !== wanted),
+    );
   }
 
   bytesOf(resource: Resource): Uint8Array {

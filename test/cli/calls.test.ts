@@ -30,6 +30,8 @@ describe('a wrong call exits with 2 and writes nothing', () => {
     ['skinsmith build', 'Did you mean "skinsmith skin build" or "skinsmith cdk build"?'],
     ['skinsmith cdk pakage', 'Did you mean "package"?\n  See "skinsmith cdk --help".'],
     ['skin build --minfy', 'There is no flag --minfy. Did you mean --minify?\n  See "skin build --help".'],
+    ['skin --minify build', 'Name a command first: create,'],
+    ['skin gradient --to red --scale big', '--scale needs a number.'],
     ['skin build -w', 'There is no flag -w. Did you mean --watch?'],
     ['skin build --no-define', 'There is no flag --no-define.'],
     ['skin build --minify=yes', '--minify takes no value.'],
@@ -94,6 +96,17 @@ test('--package names a library, and the next step can be pasted', async () => {
   const cwd = workspace();
   expect((await call(cwd, 'cdk create-library a&b --package @acme/ui')).stderr).toContain('cd "a&b"');
   expect(JSON.parse(read(cwd, 'a&b/package.json')).name).toBe('@acme/ui');
+});
+
+test('files in the way are one fault, and a folder is no misspelling of itself', async () => {
+  const cwd = workspace({ 'acme/README.md': '', 'acme/package.json': '{}' });
+  expect((await json(cwd, 'skin create acme')).diagnostics).toMatchObject([
+    { message: `${join(cwd, 'acme/README.md')} already exists, and 1 more of the files to write.` },
+  ]);
+  expect(await call(cwd, 'skin compile acme --skin ruby')).toMatchObject({
+    status: 1,
+    stderr: expect.not.stringContaining('Did you mean "acme"'),
+  });
 });
 
 test('the folder may follow --formats', async () => {

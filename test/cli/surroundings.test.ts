@@ -44,7 +44,7 @@ test('a build from inside dist keeps that folder, and replaces its files', () =>
   succeed(skin(dist, 'build', '--formats', 'css'));
   expect(statSync(dist).ino).toBe(ino);
   expect([read(dist, 'acme.css'), read(dist, 'mine.txt')]).toEqual([expect.stringContaining('#123456'), 'mine']);
-  expect(readdirSync(dist)).not.toContain('acme.scss');
+  expect(readdirSync(dist).filter((name) => /scss|scoped/.test(name))).toEqual([]);
 });
 
 test.skipIf(isWindows)('a deleted working directory is explained', () => {
@@ -76,11 +76,14 @@ describe.runIf(process.platform === 'linux')('on a terminal', () => {
     expect(readdirSync(join(cwd, 'acme/skins'))).toEqual(['acme.skin.properties']);
   });
 
-  test('Ctrl-C at the question writes nothing', async () => {
+  test.for([
+    ['Ctrl-C', '\x03'],
+    ['Ctrl-D', '\x04'],
+  ])('%s at the question writes nothing', async ([, key]) => {
     const cwd = workspace();
     const { child, says, ended } = inTerminal(cwd, 'cdk', 'create-component');
     await says('What is the component called?');
-    child.stdin.write('\x03');
+    child.stdin.write(key);
     expect([(await ended).status, readdirSync(cwd)]).toEqual([130, []]);
   });
 
