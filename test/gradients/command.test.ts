@@ -25,7 +25,7 @@ test('writes a gradient from flags', async () => {
 
 test("writes a named gradient in a project's skin, as a 2x WebP", async () => {
   const result = JSON.parse(succeed(gradient(dir, 'GradientA --skin acme --scale 2 --out a.webp --json')));
-  expect(result).toEqual({ ok: true, file: 'a.webp', format: 'webp', width: 30, height: 50, warnings: [] });
+  expect(result).toEqual({ ok: true, file: join(dir, 'a.webp'), format: 'webp', width: 30, height: 50, warnings: [] });
   const { width, rows } = await decode(readFileSync(join(dir, 'a.webp')));
   expect([width, ...rows(0, 99)]).toEqual([60, '#000000', '#c86428']);
 });
