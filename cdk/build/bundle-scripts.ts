@@ -94,6 +94,8 @@ function bundleServer(library: Library, compiled: Compiled[]): Promise<Bundle> {
   );
   const entry = `
     import { create, render } from '${RUNTIME}/server/api.ts';
+    export { toHtml } from '${RUNTIME}/server/api.ts';
+    export { html } from '${RUNTIME}/server/html-tag.ts';
     export { unsafeHtml } from '${RUNTIME}/html.ts';
     ${imports(library.components)}
     ${functions.join('\n')}`;

@@ -50,11 +50,13 @@ function componentTypes(library: Library, { component, closure }: Compiled): str
 }
 
 function serverTypes(components: ComponentModel[]): string[] {
-  const shared = `Child, ChildOptions, RenderOptions, SlotContent`;
+  const shared = `Child, ChildOptions, PageOptions, RenderOptions, SlotContent`;
   return [
     `import type { ${shared} } from ${generated('runtime/server/public')};`,
     `export type { ${shared} };`,
     HTML,
+    `${docComment('Markup for a slot or for `toHtml`. Strings in it are escaped, as text or for a quoted attribute.')}export function html(strings: TemplateStringsArray, ...values: SlotContent[]): SlotContent;`,
+    `${docComment('The HTML of whatever can fill a slot, such as a page written with `html`.')}export function toHtml(content: SlotContent, options?: PageOptions): string;`,
     ...components.flatMap(({ name, tag, className, description, properties, slots }) => {
       const props = `props${properties.some(({ required }) => required) ? '' : '?'}: ${className}Props`;
       const members = slots.map(

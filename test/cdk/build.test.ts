@@ -70,6 +70,28 @@ describe('the server functions', () => {
     expect(renderTab({ label: 'A' }, {}, { attributes: { id: 'first' } })).toContain('id="first-body"');
   });
 
+  test('compose a page with the html tag, which escapes values', () => {
+    const { html, toHtml, createCard } = kit.server;
+    const items = ['<a>', 0, null].map(
+      (item) => html`<li title="1 > ${item}" ${item ? html`hidden` : null}>${item}</li>`,
+    );
+    expect(toHtml(html`1 < ${'"2"'}${items}`)).toBe(
+      '1 < &quot;2&quot;<li title="1 > &lt;a&gt;" hidden>&lt;a&gt;</li><li title="1 > 0" >0</li><li title="1 > " ></li>',
+    );
+    const page = toHtml(html`<main>${createCard({}, { default: html`<p>${'&'}</p>` })}</main>`, { prefix: 'my' });
+    expect(page).toMatch(/^<main><my-card .*<p>&amp;<\/p>.*<\/my-card><\/main>$/s);
+    expect(() => html`<p id="${'a'}" class=${'b c'}></p>`).toThrow('class=` is in a tag');
+    expect(toHtml(html`<p ${[html`id="${'a b'}"`]}>`)).toBe('<p id="a b">');
+    expect(() => html`<p ${[html`id=${'a b'}`]}>`).toThrow('`<p id=` is in a tag');
+  });
+
+  test('a component inside markup goes to the slot that the markup does', () => {
+    const { html, createTab } = kit.server;
+    const header = html`<b>${createTab({ label: 'A' })}</b>`;
+    expect(renderCard({}, { header })).not.toContain(' slot=');
+    expect(renderCard({}, { header: createTab({ label: 'A' }) })).toContain(' slot="header"');
+  });
+
   test('refuse a missing required property, and attributes that would be code', () => {
     expect(() => renderTab({})).toThrow('<x-tab> needs the property "label"');
     for (const name of ['onclick', 'a="b" c', 'unsafe-markup']) {

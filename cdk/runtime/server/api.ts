@@ -2,7 +2,8 @@
 import type { Component } from '../component.ts';
 import { declarations, raw } from '../escape.ts';
 import { DEFAULT_SLOT } from '../protocol.ts';
-import type { ChildOptions, RenderOptions, SlotContent } from './public.ts';
+import { isTemplate } from './html-tag.ts';
+import type { ChildOptions, PageOptions, RenderOptions, SlotContent } from './public.ts';
 import { instantiate, isUnrendered, renderElement, type ServerComponent } from './render.ts';
 
 type Properties = Record<string, unknown>;
@@ -26,13 +27,26 @@ export function render(
   slots?: Slots,
   options: RenderOptions = {},
 ): string {
-  const { prefix = component.element.spec.prefix, base = '/' } = options;
-  if (!/^[a-z][a-z\d-]*$/.test(prefix)) throw new TypeError(`"${prefix}" is not a tag prefix. Use one like "acme".`);
-  return renderElement(create(component, properties, slots, options), { prefix, base: base.replace(/\/?$/, '/') });
+  return write(create(component, properties, slots, options), options);
 }
 
+export function toHtml(content: SlotContent, options: PageOptions = {}): string {
+  return piecesOf(content, DEFAULT_SLOT)
+    .map((piece) => (typeof piece === 'string' ? piece : write(piece, options)))
+    .join('');
+}
+
+function write(host: Component, { prefix = ownPrefix(host), base = '/' }: PageOptions): string {
+  if (!/^[a-z][a-z\d-]*$/.test(prefix)) throw new TypeError(`"${prefix}" is not a tag prefix. Use one like "acme".`);
+  return renderElement(host, { prefix, base: base.replace(/\/?$/, '/') });
+}
+
+const ownPrefix = (host: Component): string => (host.constructor as typeof Component).spec.prefix;
+
 function piecesOf(content: unknown, slot: string): (string | Component)[] {
-  if (Array.isArray(content)) return content.flatMap((piece) => piecesOf(piece, slot));
+  // A component in markup may be at any depth, so it must not name the slot.
+  if (Array.isArray(content))
+    return content.flatMap((piece) => piecesOf(piece, isTemplate(content) ? DEFAULT_SLOT : slot));
   if (!isUnrendered(content)) return [raw(content)];
   if (slot !== DEFAULT_SLOT) content.setAttribute('slot', slot);
   return [content];

@@ -8,7 +8,7 @@ export interface Child {
   readonly [CHILD]: true;
 }
 
-/** What fills a slot. Strings are text; wrap markup in `unsafeHtml`. */
+/** What fills a slot. Strings are text; write markup with `html`, or wrap it in `unsafeHtml`. */
 export type SlotContent = string | number | Html | Child | null | undefined | readonly SlotContent[];
 
 export interface ChildOptions {
@@ -16,7 +16,9 @@ export interface ChildOptions {
   attributes?: Record<string, string | number | boolean | null | undefined>;
 }
 
-export interface RenderOptions extends ChildOptions {
+export interface RenderOptions extends ChildOptions, PageOptions {}
+
+export interface PageOptions {
   /** The tag prefix, if the page has chosen another with `define`. */
   prefix?: string;
   /** The URL of the folder where the library's files are served, for resources too big to inline. Default `/`. */
