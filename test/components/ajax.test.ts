@@ -1,8 +1,9 @@
 import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { buildLibrary } from '../../cdk/build-library.ts';
-import { repository, workspace } from '../support/workspace.ts';
+import { repository, workspace, writeFiles } from '../support/workspace.ts';
 import { ajaxPages } from './ajax-support.ts';
 import { examplesOf } from './support.ts';
 
@@ -82,6 +83,49 @@ describe('ajax', () => {
     expect(await text('td')).toBe('3');
     await page.click('text=Jump');
     expect([await others(), new URL(page.url()).hash]).toEqual([[], '#a']);
+  });
+
+  test('sends events that do not bubble, unless the page cancels them', async () => {
+    await show(`<rich-ajax event="ping" action="/app/outer"><rich-ajax event="ping" action="/app/inner">
+      <i></i></rich-ajax></rich-ajax>`);
+    await page.$eval('i', (i) => {
+      i.addEventListener('ping', (event) => event.detail === 1 && event.preventDefault());
+      for (const detail of [1, 2]) i.dispatchEvent(new CustomEvent('ping', { detail, cancelable: true }));
+    });
+    const request = await next();
+    await reply(request, '', { status: 204 });
+    expect([request.line, await others()]).toEqual(['GET /app/inner?value=2', []]);
+  });
+
+  test('goes to the page that the server redirects to, if that has none of the regions', async () => {
+    writeFiles(dir, { 'sign-in.html': '<h1>Sign in</h1>' });
+    await show(`<rich-ajax regions="f">${form()}</rich-ajax>`);
+    await page.click('button');
+    await (await next()).answer('', { status: 303, headers: { location: '/sign-in.html' } });
+    await page.waitForURL(`${url}sign-in.html`);
+    expect(await text('h1')).toBe('Sign in');
+  });
+
+  test("a request takes its queue's timeout", async () => {
+    await show(
+      `<rich-ajax-queue name="t" timeout="50"></rich-ajax-queue><rich-ajax queue="t" action="/app"></rich-ajax>`,
+    );
+    const { failure } = await page.$eval('rich-ajax', (ajax) => ajax.send());
+    expect(failure).toEqual({ reason: 'timeout', message: `${url}app did not answer in 50 ms.` });
+    // The abandoned request must not be taken for the next test's.
+    await others();
+  });
+
+  test("a scroller's link can be tried again after a failure", async () => {
+    const scroller = (page) =>
+      `<rich-data-scroller id="a" pages="3" page="${page}" href="/app?page={page}"></rich-data-scroller>`;
+    await show(`<rich-ajax regions="a">${scroller(1)}</rich-ajax>`);
+    await page.click('text=2');
+    await reply(await next(), '', { status: 500 });
+    expect(await text('[aria-current]')).toBe('1');
+    await page.click('text=2');
+    await reply(await next(), scroller(2));
+    expect(await text('[aria-current]')).toBe('2');
   });
 
   test('a button stands for the form around it, and a listener can change or cancel its request', async () => {
@@ -197,27 +241,39 @@ test('poll asks until it is paused, or a reply disables it', async () => {
   expect([await text('p'), await others()]).toEqual(['2', []]);
 });
 
-test('a component of another library shares the queue', async () => {
+test("a user's library imports the queue and the regions, and shares the stock components' queue", async () => {
   const library = workspace({
     'package.json': JSON.stringify({ name: 'other', version: '1.0.0', cdk: { formatVersion: 1, prefix: 'other' } }),
     'src/quote/quote.component.json': '{ "formatVersion": 1, "properties": { "price": { "type": "number" } } }',
-    'src/quote/quote.hbs': '<b>{{price}}</b>',
+    'src/quote/quote.hbs': '<b>{{price}}</b><button {{on "click" buy}}>Buy</button>',
     'src/quote/quote.ts': `import { getQueue } from 'skinsmith/components/queue';
+      import { sendAction } from 'skinsmith/components/regions';
       import { QuoteBase } from '#cdk/quote';
       export default class Quote extends QuoteBase {
         protected override async connected(): Promise<void> {
           this.price = await getQueue().json<number>({ url: '/app/price', source: this, signal: this.signal });
         }
+        protected buy(): void {
+          sendAction({ url: '/app/buy', method: 'POST', regions: ['basket'], source: this });
+        }
       }`,
   });
   mkdirSync(join(library, 'node_modules'));
   symlinkSync(repository, join(library, 'node_modules/skinsmith'), 'junction');
+  // Away from its node_modules, the built library has to stand alone.
   cpSync((await buildLibrary(library)).dist, join(dir, 'other'), { recursive: true });
-  await show('<other-quote></other-quote><rich-status delay="0"></rich-status>');
+  const { renderQuote } = await import(pathToFileURL(join(dir, 'other/server.js')));
+  const basket = (label) =>
+    server.renderPanel({ label }, { default: `${label} body` }, { attributes: { id: 'basket' } });
+  await show(`${renderQuote({ price: 1 })}${basket('Empty')}<rich-status delay="0"></rich-status>`);
   await load('../other/index');
   await expect.poll(() => text('rich-status')).toBe('Working…');
-  await reply(await next(), '42');
-  expect([await text('b'), await text('rich-status')]).toEqual(['42', '']);
+  const price = await next();
+  await page.click('button');
+  expect(await others()).toEqual([]);
+  await reply(price, '42');
+  await reply(await next(), basket('Full'));
+  expect([await text('b'), await text('#basket'), await text('rich-status')]).toEqual(['42', 'Full\nFull body', '']);
 });
 
 test('the examples are accessible and send nothing, and server HTML is adopted', async () => {

@@ -66,6 +66,27 @@ describe('message and messages', () => {
     expect(await page.getAttribute('input', 'aria-invalid')).toBe('true');
   });
 
+  test('a form-associated component has its message, on its own control', async () => {
+    await show(
+      `<form method="dialog"><rich-select label="Size" name="size" placeholder="None" options='["S"]' required data-value-missing="Choose."></rich-select>
+      <rich-message for="size"></rich-message><button class="rich-control-button">Save</button></form>`,
+      { dir: 'rtl' },
+    );
+    await page.click('button');
+    await texts('.rich-message').toEqual(['Choose.']);
+    const description = await page.$eval(
+      'select:focus[aria-invalid=true]',
+      (select) => document.getElementById(select.getAttribute('aria-describedby')).textContent,
+    );
+    expect(description).toBe('Choose.');
+    const [icon, words] = await page.$$eval('.rich-message > *', (all) =>
+      all.map((one) => one.getBoundingClientRect().x),
+    );
+    expect(icon).toBeGreaterThan(words);
+    await page.selectOption('select', 'S');
+    await texts('.rich-message').toEqual([]);
+  });
+
   test('a group of radio buttons has one fault', async () => {
     await show(`<form method="dialog"><rich-messages></rich-messages><fieldset><legend>Size</legend>
       ${['S', 'M'].map((size) => `<label><input type="radio" name="size" required data-value-missing="Choose.">${size}</label>`).join('')}

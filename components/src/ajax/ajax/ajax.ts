@@ -2,6 +2,7 @@ import { AjaxBase } from '#cdk/ajax';
 import type { Outcome } from '../queue/index.ts';
 import { type Action, sendAction, splitNames } from '../regions/send-action.ts';
 import { describeRequest, type Trigger } from './describe-request.ts';
+import { listenInside } from './listen-inside.ts';
 import { readTrigger } from './read-trigger.ts';
 
 const DEFAULT_EVENTS = ['submit', 'click'];
@@ -24,7 +25,7 @@ export default class Ajax extends AjaxBase {
     this.#listening = new AbortController();
     const signal = AbortSignal.any([this.signal, this.#listening.signal]);
     for (const type of this.event ? splitNames(this.event) : DEFAULT_EVENTS) {
-      this.addEventListener(type, (event) => this.#take(event), { signal });
+      listenInside(this, type, (event) => this.#take(event), signal);
       // A submit button inside can stand for a form that is around the element.
       if (type === 'submit') this.closest('form')?.addEventListener(type, this.#takeOuter, { signal, capture: true });
     }

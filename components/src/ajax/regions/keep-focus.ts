@@ -1,11 +1,12 @@
 /**
  * Gives the function to call after `regions` have changed. If the focus was lost with its element, it goes to the
- * element of the same id, or else to the region, so that a keyboard user is not sent back to the top of the page.
+ * element of the same id, or else to a region, so that a keyboard user is not sent back to the top of the page.
  */
 export function keepFocus(regions: Element[]): () => void {
   const focused = document.activeElement as HTMLInputElement | null;
   const regionId = regions.findLast((region) => region.contains(focused))?.getAttribute('id');
   if (!focused || !regionId) return () => {};
+  const ids = regions.map((region) => region.getAttribute('id') ?? '');
   const { selectionStart, selectionEnd } = focused;
 
   return () => {
@@ -16,12 +17,19 @@ export function keepFocus(regions: Element[]): () => void {
       if (typeof twin.selectionStart === 'number') twin.setSelectionRange(selectionStart, selectionEnd);
       return;
     }
-    const region = document.getElementById(regionId);
-    if (!region) return;
-    if (!region.hasAttribute('tabindex')) {
-      region.tabIndex = -1;
-      region.addEventListener('blur', () => region.removeAttribute('tabindex'), { once: true });
-    }
-    region.focus({ preventScroll: true });
+    // A region may have no box to take it, or be a dialog that has closed.
+    for (const id of [regionId, ...ids]) if (takeFocus(document.getElementById(id))) return;
   };
+}
+
+function takeFocus(region: HTMLElement | null): boolean {
+  if (!region) return false;
+  const isLent = !region.hasAttribute('tabindex');
+  const takeBack = (): void => region.removeAttribute('tabindex');
+  if (isLent) region.tabIndex = -1;
+  region.focus({ preventScroll: true });
+  const hasFocus = document.activeElement === region;
+  if (isLent && hasFocus) region.addEventListener('blur', takeBack, { once: true });
+  else if (isLent) takeBack();
+  return hasFocus;
 }

@@ -36,7 +36,8 @@ export default class DataScroller extends DataScrollerBase {
     if (opensElsewhere(event)) return;
     if (isDisabled || current || !this.emit('page-change', { page })) event.preventDefault();
     // A link is followed after this click, by when a render would have given it another address.
-    else if (this.href) setTimeout(() => Object.assign(this, { page }));
+    // If a script takes the link instead, that script says which page has come.
+    else if (this.href) setTimeout(() => event.defaultPrevented || Object.assign(this, { page }));
     else this.page = page;
   }
 
