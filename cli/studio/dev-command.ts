@@ -25,7 +25,7 @@ export function devCommand(kind: ProjectKind, summary: string): Command {
         throw new UsageError('--port takes a whole number from 0 to 65535.');
       const { startStudio } = await import('./start-studio.ts');
       let printed = '[]';
-      const { url } = await startStudio(dir, kind, {
+      const url = await startStudio(dir, kind, {
         port,
         onLoad(diagnostics) {
           if (JSON.stringify(diagnostics) === printed) return;

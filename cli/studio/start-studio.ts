@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../core/diagnostic.ts';
 import { isWithin } from '../../core/paths.ts';
 import type { ProjectKind, ProjectPackage } from '../../core/project-package.ts';
 import { Report } from '../../core/report.ts';
-import { type Watcher, watchFiles } from '../../core/watch.ts';
+import { watchFiles } from '../../core/watch.ts';
 import { requireSkinProject } from '../../skins/project/find-project.ts';
 import { listen } from './listen.ts';
 import { StudioServer } from './server.ts';
@@ -21,12 +21,15 @@ export interface StudioOptions {
   onError(error: unknown): void;
 }
 
-/** Starts the studio for the project of this kind in or above `dir`. Faults in its files do not keep it from starting. */
+/**
+ * Starts the studio for the project of this kind in or above `dir`, whatever faults its files have, and gives its URL.
+ * It runs until the process ends, which is safe at any moment: every write is atomic.
+ */
 export async function startStudio(
   dir: string,
   kind: ProjectKind,
   { port, onLoad, onError }: StudioOptions,
-): Promise<Watcher & { url: string }> {
+): Promise<string> {
   const project = await requireProject(dir, kind);
   const bench = await Workbench.open(project);
   const server = new StudioServer(bench);
@@ -44,19 +47,11 @@ export async function startStudio(
     return loading;
   };
   const outputs = ['dist', 'preview'].map((folder) => join(project.dir, folder));
-  const watchers = [await watchFiles([project.dir], load, (path) => outputs.includes(path))];
+  await watchFiles([project.dir], load, (path) => outputs.includes(path));
   await load();
   const outside = bench.inputs.filter((input) => !isWithin(input, project.dir));
-  if (outside.length) watchers.push(await watchFiles(outside, load));
-
-  return {
-    url: `http://127.0.0.1:${bound}/`,
-    async close() {
-      server.http.close();
-      server.http.closeAllConnections();
-      for (const watcher of watchers) await watcher.close();
-    },
-  };
+  if (outside.length) await watchFiles(outside, load);
+  return `http://127.0.0.1:${bound}/`;
 }
 
 async function requireProject(dir: string, kind: ProjectKind): Promise<ProjectPackage> {

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
@@ -184,6 +185,31 @@ test('side by side, a child skin follows the unsaved edits of its base, and a bu
   expect(await page.getByRole('button', { name: 'Save', exact: true }).isDisabled()).toBe(true);
   await press('Right to left');
   expect(await styleIn(page, 'body', 'direction', 1)).toBe('rtl');
+});
+
+test('Ctrl-C ends it although a page is open, and that page saves its edits after a restart', async () => {
+  await field('accentBackgroundColor').fill('#000080');
+  studio.child.kill('SIGINT');
+  await once(studio.child, 'exit');
+  await eventually(status).toContain('The studio has stopped');
+  studio = await startDev('skin', dir, ['--port', new URL(studio.url).port]);
+  await eventually(status).toBe('1 unsaved change in acme');
+  await press('Save');
+  await eventually(() => read(dir, ACME)).toBe(acme('#000080'));
+});
+
+test('the contents lead to a section, and the second gallery scrolls with the first', async () => {
+  await press('Compare');
+  await eventually(() => page.locator('iframe.dressed').count()).toBe(2);
+  const section = (pane, tag) => page.frameLocator(`iframe >> nth=${pane}`).locator(`#section-${tag}`);
+  const distance = (pane, tag) => section(pane, tag).evaluate((each) => Math.abs(each.getBoundingClientRect().top));
+  await field('generalSizeFont').fill('20px');
+  await eventually(() => styleIn(page, 'body', 'font-size', 1)).toBe('20px');
+  await press('Tab panel');
+  for (const pane of [0, 1]) await eventually(() => distance(pane, 'rich-tab-panel')).toBeLessThan(2);
+  await section(0, 'rich-calendar').evaluate((each) => each.scrollIntoView());
+  await eventually(() => distance(1, 'rich-calendar')).toBeLessThan(2);
+  expect(await page.locator('#contents [aria-current="true"]').textContent()).toBe('Calendar');
 });
 
 test.each(['light', 'dark'])("axe finds nothing in the studio's own page, %s", async (colorScheme) => {

@@ -14,7 +14,7 @@ afterAll(() => {
 export function startDev(command, dir, args = ['--port', '0']) {
   const child = spawn(process.execPath, [join(repository, `dist/${command}.cjs`), 'dev', ...args], { cwd: dir });
   running.push(child);
-  const studio = { url: '', messages: '' };
+  const studio = { url: '', messages: '', child };
   child.stderr.on('data', (text) => (studio.messages += text));
   return new Promise((resolve, reject) => {
     child.stdout.once('data', (text) => resolve(Object.assign(studio, { url: String(text).trim() })));

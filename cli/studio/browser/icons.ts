@@ -9,8 +9,11 @@ const PATHS = {
   search: 'M11 7a4 4 0 1 1-8 0 4 4 0 0 1 8 0m-1 3 3.5 3.5',
 };
 
+const parsed = new Map<string, Node>();
+
 export function icon(name: keyof typeof PATHS): Node {
-  const template = document.createElement('template');
-  template.innerHTML = `<svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d="${PATHS[name]}"/></svg>`;
-  return template.content.firstChild as Node;
+  const markup = `<svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d="${PATHS[name]}"/></svg>`;
+  const original = parsed.get(name) ?? document.createRange().createContextualFragment(markup);
+  parsed.set(name, original);
+  return original.cloneNode(true);
 }
