@@ -4,7 +4,7 @@ import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 
-const CASES = ['tokens', 'sheet', 'gradients', 'start', 'server', 'watch', 'growth'];
+const CASES = ['tokens', 'sheet', 'gradients', 'start', 'server', 'table', 'watch', 'growth'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
