@@ -66,6 +66,8 @@ describe('given rows', () => {
     expect(await names()).toEqual(['Zoë', 'Room 10']);
     await set({ filter: 'room may' });
     expect(await names()).toEqual(['Room 10']);
+    await set({ filter: '1200 1990-01' });
+    expect(await names()).toEqual(['Zoë']);
     await set({ filter: 'nobody' });
     expect(await texts('tbody td')).toEqual(['No rows']);
     expect(await violations()).toEqual([]);
@@ -88,14 +90,55 @@ describe('given rows', () => {
     expect([await get('page'), await texts('[aria-current]')]).toEqual([2, ['2']]);
   });
 
-  test('10,000 of them put one page in the document', async () => {
+  test('10,000 of them are sorted and filtered with one page in the document, and a cell is read once', async () => {
     await show(table({ pageSize: 3 }));
     await page.$eval('rich-data-table', (table) => {
-      table.rows = Array.from({ length: 10_000 }, (_, id) => ({ id, name: `Item ${(id * 7919) % 10_000}` }));
-      Object.assign(table, { sort: 'name', order: 'descending', filter: '77' });
+      window.reads = new Map();
+      table.rows = Array.from({ length: 10_000 }, (_, id) => ({
+        id,
+        name: `Item ${(id * 7919) % 10_000}`,
+        get born() {
+          window.reads.set(id, (window.reads.get(id) ?? 0) + 1);
+          return Date.UTC(2000 + (id % 2), 5, 15);
+        },
+      }));
     });
+    // Before anyone types.
+    await page.waitForFunction(() => window.reads.size === 10_000);
+    await page.evaluate(() => window.reads.clear());
+    await button('Name').dblclick();
+    await page.getByLabel('Filter by Name').pressSequentially('77');
     expect(await names()).toEqual(['Item 9977', 'Item 9877', 'Item 9779']);
     expect(await texts('[role=status]')).toEqual(['1–3 of 280']);
+    await set({ filter: 'jun 2000' });
+    expect(await names()).toEqual(['Item 9778', 'Item 9776', 'Item 9774']);
+    expect(await page.evaluate(() => window.reads.size)).toBeLessThan(30);
+  });
+
+  test('of mixed kinds have one order, a field can be shown twice, and nonsense for a page is the first', async () => {
+    await show(table());
+    const mixed = ['b', -2, undefined, 10, 'a', -10].map((name) => ({ name }));
+    await set({ rows: mixed, columns: [columns[0], { field: 'name', label: 'Again' }], sort: 'name' });
+    await set({ page: Number.NaN, pageSize: Number.NaN });
+    expect(await names()).toEqual(['-10', '-2', '10', 'a', 'b', '']);
+    expect(await texts('tbody td')).toEqual(await names());
+    await set({ order: 'descending' });
+    expect(await names()).toEqual(['b', 'a', '10', '-2', '-10', '']);
+  });
+
+  test('a wrong format names its column', () => {
+    expect(() => table({ columns: [{ ...columns[2], format: { style: 'currency' } }] })).toThrow(
+      /The column "score" .* Currency code is required/,
+    );
+  });
+
+  test('that are too wide scroll by keyboard', async () => {
+    await show(
+      `<div style="width: 120px">${table({ columns: columns.map((one) => ({ ...one, sortable: false, filterable: false })) })}</div>`,
+    );
+    await press('Tab', 'ArrowRight');
+    await page.waitForFunction(() => document.querySelector('.rich-table-viewport').scrollLeft > 0);
+    expect(await violations()).toEqual([]);
   });
 });
 
@@ -123,6 +166,22 @@ describe('selection', () => {
     expect(await get('selected')).toEqual(['3']);
     expect(await texts('.rich-table-row-selected th')).toEqual(['Émile']);
     expect(await violations()).toEqual([]);
+  });
+
+  test('is reset with its form, which hears nothing of the filters or of a table with no name', async () => {
+    const named = table({ selectionMode: 'multiple', name: 'who', selected: ['1'] });
+    const unnamed = table({ label: 'Others', selectionMode: 'single', selected: ['2'] });
+    await show(
+      `<form onsubmit="window.isSent = true; return false">${named}${unnamed}<button>Send</button><input type="reset"></form>`,
+    );
+    const sent = () => page.$eval('form', (form) => [...new FormData(form)].join(' '));
+    await page.getByLabel('Select all').check();
+    await page.getByLabel('Filter by Name').first().fill('room');
+    await press('Enter');
+    expect([await page.evaluate('window.isSent'), await sent()]).toEqual([undefined, 'who,4 who,5 who,1 who,2 who,3']);
+    await button('Reset').click();
+    await expect.poll(sent).toBe('who,1');
+    expect(await texts('.rich-table-row-selected th')).toEqual(['ada']);
   });
 
   test('keeps boxes that were ticked before the script came', async () => {
@@ -192,6 +251,10 @@ describe('a loader', () => {
     await answer(2, 'last', 2);
     expect(await names()).toEqual(['last']);
     expect((await requests()).map((request) => request.page)).toEqual([7, 7, 2]);
+    await button('Page 1').click();
+    expect([await names(), await page.getAttribute('tbody tr', 'data-key')]).toEqual([['last'], '1']);
+    await page.evaluate(() => window.calls[3].reject(new Error('offline')));
+    expect(await names()).toEqual([]);
   });
 });
 

@@ -124,6 +124,8 @@ test('in a modal dialog, what is behind is out of reach', async () => {
   );
   await page.$eval('dialog', (dialog) => dialog.showModal());
   await handle.press('Enter');
+  await page.$eval('dialog', (dialog) => dialog.append(document.createElement('rich-drag-source')));
+  await settle(page);
   expect(await page.textContent('dialog [aria-live]')).toBe('There is nowhere to drop Ada.');
 });
 

@@ -1,6 +1,6 @@
-const PAUSE_MS = 600;
+import { fold } from './fold.ts';
 
-const simplified = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+const PAUSE_MS = 600;
 
 /** Finds an item by the letters typed in quick succession, whatever their case and accents. */
 export class TypeAhead {
@@ -24,12 +24,12 @@ export class TypeAhead {
     current: Item | undefined,
     labelOf: (item: Item) => string,
   ): Item | undefined {
-    this.#typed = (this.isTyping ? this.#typed : '') + simplified(letter);
+    this.#typed = (this.isTyping ? this.#typed : '') + fold(letter);
     this.#typedAt = Date.now();
     const isCycling = new Set(this.#typed).size === 1;
-    const wanted = isCycling ? simplified(letter) : this.#typed;
+    const wanted = isCycling ? fold(letter) : this.#typed;
     const start = Math.max(0, items.indexOf(current as Item) + (isCycling ? 1 : 0));
     const inOrder = [...items.slice(start), ...items.slice(0, start)];
-    return inOrder.find((item) => simplified(labelOf(item).trim()).startsWith(wanted));
+    return inOrder.find((item) => fold(labelOf(item).trim()).startsWith(wanted));
   }
 }

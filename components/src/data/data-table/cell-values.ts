@@ -10,8 +10,19 @@ export function sortValue(value: unknown, type: Column['type']): string | number
   return Number.isNaN(number) ? undefined : number;
 }
 
+export type Formatter = (value: unknown) => string;
+
 /** Gives the function that turns a column's values into text. */
-export function createFormatter({ type, format }: Column, locale: string): (value: unknown) => string {
+export function createFormatter(column: Column, locale: string): Formatter {
+  try {
+    return formatterFor(column, locale);
+  } catch (cause) {
+    const fault = `The column "${column.field}" of a data table has a format that Intl refuses`;
+    throw new TypeError(`${fault}: ${(cause as Error).message}`, { cause });
+  }
+}
+
+function formatterFor({ type, format }: Column, locale: string): Formatter {
   const orAsGiven = (write: (number: number, value: unknown) => string) => (value: unknown) => {
     const number = sortValue(value, type);
     return typeof number === 'number' ? write(number, value) : String(value ?? '');

@@ -1,25 +1,27 @@
 import { DataTableBase } from '#cdk/data-table';
 import { fillIn } from '../../shared/fill-in.ts';
+import { localeOf } from '../../shared/locale-of.ts';
 import { clampPage } from '../clamp-page.ts';
 import { fillInUrl, opensElsewhere } from '../links.ts';
-import { keysBetween, withKeys } from '../selection.ts';
 import type { CellContent, Column, KeyedRow, PageRequest, Query, Row } from './model.ts';
 import { PageLoader } from './page-loader.ts';
 import { RowIndex } from './row-index.ts';
-
-const CONTROLS = 'a, button, input, select, textarea, label, summary, [contenteditable], [role="button"]';
+import { isSelectingClick, RowSelection } from './row-selection.ts';
 
 export default class DataTable extends DataTableBase {
   protected shown: KeyedRow[] = [];
+  protected readonly selection = new RowSelection((selected) => {
+    this.selected = selected;
+    this.emit('row-select', { selected });
+  });
   #matching = 0;
-  protected selection = new Set<string>();
   #index = new RowIndex([], [], 'en');
   #isIndexStale = true;
   #isInDocument = false;
   #hasRendered = false;
   #filtersShown: string | undefined;
-  /** Where a selection with Shift starts. */
-  #anchor: string | undefined;
+  /** How many rows come before a given page. */
+  #givenOffset = 0;
   readonly #pages = new PageLoader({
     loaded: ({ rows, total }) => {
       Object.assign(this, { rows, total });
@@ -41,6 +43,7 @@ export default class DataTable extends DataTableBase {
 
   protected override connected(): void {
     this.#isInDocument = true;
+    this.listen(document, 'reset', this.#resetWithForm);
   }
 
   protected override disconnected(): void {
@@ -49,19 +52,30 @@ export default class DataTable extends DataTableBase {
   }
 
   protected override willRender(changed: ReadonlyMap<string, unknown>): void {
-    if (this.#isIndexStale || ['rows', 'columns', 'locale'].some((name) => changed.has(name))) {
-      this.#index = new RowIndex(this.rows, this.columns, this.#locale);
-      this.#isIndexStale = false;
-    }
+    const locale = localeOf(this, this.locale);
+    const isStale = this.#isIndexStale || changed.has('rows') || changed.has('columns');
+    if (isStale || locale !== this.#index.locale) this.#reindex(locale);
     const filters = JSON.stringify([this.filter, this.#query.filters]);
     const isRefiltered = this.#hasRendered && filters !== this.#filtersShown;
     if (isRefiltered && !changed.has('page') && this.#isSelfServing) this.page = 1;
     this.#filtersShown = filters;
 
-    if (this.loader || this.total !== undefined) this.#showGivenPage(changed.has('loader'), isRefiltered);
+    if (this.#isGivenPages) this.#showGivenPage(changed.has('loader'), isRefiltered);
     else this.#showMatches();
-    this.selection = new Set(this.selected.map(String));
+    this.selection.show(
+      this.selectionMode,
+      this.selected,
+      this.shown.map(({ key }) => key),
+    );
     this.#hasRendered = true;
+  }
+
+  #reindex(locale: string): void {
+    const index = new RowIndex(this.rows, this.columns, locale);
+    this.#index = index;
+    this.#isIndexStale = false;
+    const isSearched = (): boolean => index === this.#index && this.#isInDocument && !this.#isGivenPages;
+    if (isSearched()) index.readAhead(isSearched);
   }
 
   #showMatches(): void {
@@ -77,21 +91,15 @@ export default class DataTable extends DataTableBase {
     this.#matching = this.total ?? this.rows.length;
     const isTotalKnown = this.total !== undefined && this.#pages.status === 'idle' && !isRefiltered;
     this.page = clampPage(this.page, isTotalKnown ? this.pages : Infinity);
-    this.shown = this.#index.keyed([...this.rows.keys()], this.rowKey, this.#offset);
     // A page that came with its total, as from a server, need not be loaded. Nor does a framework's new closure ask again.
     if (!this.loader || (!this.#hasRendered && this.total !== undefined)) {
       if (isNewLoader) this.#pages.reset();
       if (this.total !== undefined) this.#pages.have(this.#request);
     } else if (this.#isInDocument) this.#pages.load(this.loader, this.#request, this.filterDelay);
-  }
 
-  get #locale(): string {
-    const wanted = this.locale || this.closest('[lang]')?.getAttribute('lang') || 'en';
-    try {
-      return Intl.getCanonicalLocales(wanted.replaceAll('_', '-'))[0] ?? 'en';
-    } catch {
-      return 'en';
-    }
+    // The last page's rows stay while the next loads, but must not pass for a page that failed.
+    if (!this.isLoading) this.#givenOffset = this.#offset;
+    this.shown = this.hasFailed ? [] : this.#index.keyed([...this.rows.keys()], this.rowKey, this.#givenOffset);
   }
 
   get #query(): Query {
@@ -104,11 +112,16 @@ export default class DataTable extends DataTableBase {
   }
 
   get #pageSize(): number {
-    return Math.max(0, Math.floor(this.pageSize));
+    return Math.max(0, Math.floor(this.pageSize)) || 0;
   }
 
   get #offset(): number {
     return (this.page - 1) * this.#pageSize;
+  }
+
+  /** Whether `rows` is one page, which someone else has sorted and filtered. */
+  get #isGivenPages(): boolean {
+    return Boolean(this.loader) || this.total !== undefined;
   }
 
   /** Whether it can get another page or order by itself, with no link followed. */
@@ -140,7 +153,7 @@ export default class DataTable extends DataTableBase {
     if (this.isLoading) return this.loadingLabel;
     if (this.hasFailed) return '';
     if (!this.shown.length) return this.emptyLabel;
-    const { format } = new Intl.NumberFormat(this.#locale);
+    const { format } = new Intl.NumberFormat(this.#index.locale);
     const [first, last, total] = [this.#offset + 1, this.#offset + this.shown.length, this.#matching].map(format);
     return fillIn(this.rangeLabel, { first, last, total });
   }
@@ -151,7 +164,10 @@ export default class DataTable extends DataTableBase {
 
   protected classesOf({ align, type, styleClass }: Column): string {
     const side = align ?? (type === 'number' ? 'end' : undefined);
-    return [side && `rich-table-align-${side}`, styleClass].filter(Boolean).join(' ');
+    const isUnbroken = type === 'number' || type === 'date';
+    return [side && `rich-table-align-${side}`, isUnbroken && 'rich-table-nowrap', styleClass]
+      .filter(Boolean)
+      .join(' ');
   }
 
   protected contentOf(row: Row, column: Column): CellContent {
@@ -214,17 +230,12 @@ export default class DataTable extends DataTableBase {
   }
 
   protected retry(): void {
-    this.ref('viewport')?.focus();
+    this.ref('grid')?.focus();
     this.refresh();
   }
 
   protected isSelected({ key }: KeyedRow): boolean {
-    return this.isSelectable && this.selection.has(key);
-  }
-
-  protected get selectedOnPage(): 'none' | 'some' | 'all' {
-    const count = this.shown.filter((entry) => this.isSelected(entry)).length;
-    return count ? (count === this.shown.length ? 'all' : 'some') : 'none';
+    return this.selection.has(key);
   }
 
   /** Radio buttons need a name to be a group. */
@@ -232,49 +243,30 @@ export default class DataTable extends DataTableBase {
     return this.name ?? (this.selectionMode === 'single' ? `${this.uid}-row` : undefined);
   }
 
-  protected get selectedElsewhere(): string[] {
-    return withKeys(this.selected, this.#shownKeys, false);
-  }
-
-  get #shownKeys(): string[] {
-    return this.shown.map(({ key }) => key);
-  }
-
   protected rowName({ key, row }: KeyedRow): string {
     const columns = [...this.columns.filter((column) => column.rowHeader), ...this.columns];
     return columns.map((column) => this.#index.textOf(row, column)).find(Boolean) ?? key;
   }
 
-  protected clickRow(event: MouseEvent, entry: KeyedRow): void {
-    if (!this.isSelectable || event.defaultPrevented) return;
-    const control = (event.target as Element).closest(CONTROLS);
-    const isOwn = control?.matches('.rich-table-select');
-    if (!isOwn && (event.currentTarget as Element).contains(control)) return;
-    // Dragging over text to copy it ends in a click too.
-    if (!isOwn && !event.shiftKey && getSelection()?.type === 'Range') return;
+  protected clickRow(event: MouseEvent, { key }: KeyedRow): void {
+    if (!this.isSelectable || !isSelectingClick(event)) return;
     if (event.shiftKey) getSelection()?.removeAllRanges();
-    this.#selectRow(entry, !this.isSelected(entry), event.shiftKey);
+    this.selection.setRow(key, !this.selection.has(key), event.shiftKey);
   }
 
   /** Takes over a box that was ticked in server HTML before the script arrived. */
-  protected takeTick(event: Event, entry: KeyedRow): void {
+  protected takeTick(event: Event, { key }: KeyedRow): void {
     const { checked } = event.target as HTMLInputElement;
-    if (checked !== this.selected.map(String).includes(entry.key)) this.#selectRow(entry, checked, false);
+    if (checked !== this.selection.has(key)) this.selection.setRow(key, checked);
   }
 
   protected selectPage(event: Event): void {
-    this.#select(withKeys(this.selected, this.#shownKeys, (event.target as HTMLInputElement).checked));
+    this.selection.setPage((event.target as HTMLInputElement).checked);
   }
 
-  #selectRow({ key }: KeyedRow, isSelected: boolean, isRange: boolean): void {
-    const keys = isRange ? keysBetween(this.#shownKeys, this.#anchor, key) : [key];
-    this.#anchor = key;
-    if (this.selectionMode === 'multiple') this.#select(withKeys(this.selected, keys, isSelected));
-    else if (isSelected) this.#select([key]);
-  }
-
-  #select(selected: string[]): void {
-    this.selected = selected;
-    this.emit('row-select', { selected });
+  /** Goes back to the `selected` attribute, once the form has reset the boxes. */
+  #resetWithForm(event: Event): void {
+    if (!this.name || event.target !== this.closest('form')) return;
+    setTimeout(() => event.defaultPrevented || this.setAttribute('selected', this.getAttribute('selected') ?? '[]'));
   }
 }

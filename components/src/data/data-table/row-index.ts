@@ -1,34 +1,33 @@
-import { createFormatter, sortValue } from './cell-values.ts';
+import { fold } from '../../shared/fold.ts';
+import { createFormatter, type Formatter } from './cell-values.ts';
+import { ColumnSearch } from './column-search.ts';
 import type { Column, KeyedRow, Query, Row } from './model.ts';
+import { sortRows } from './sort-rows.ts';
 
-const fold = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
-const wordsOf = (text: unknown): string[] =>
-  fold(String(text ?? ''))
-    .split(/\s+/)
-    .filter(Boolean);
+/** So many cells take about a millisecond to read. */
+const CELLS_AT_ONCE = 200;
 
-function remember<Value>(cache: Map<string, Value>, key: string, compute: () => Value): Value {
+const wordsOf = (text: unknown): string[] => fold(String(text ?? '')).match(/\S+/g) ?? [];
+
+function remember<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
   if (!cache.has(key)) cache.set(key, compute());
   return cache.get(key) as Value;
 }
 
-/** Sorts and filters one list of rows. Each column is read once, so that the next key press or click is quick. */
+/** Answers queries about one list of rows, and keeps what makes the next key press or click quick. */
 export class RowIndex {
+  readonly locale: string;
   readonly #rows: Row[];
   readonly #columns: Column[];
-  readonly #locale: string;
-  readonly #formatters = new Map<string, (value: unknown) => string>();
-  readonly #texts = new Map<string, string[]>();
+  readonly #formatters = new Map<Column, Formatter>();
+  readonly #searches = new Map<Column, ColumnSearch>();
   readonly #orders = new Map<string, number[]>();
+  readonly #unshownColumns = new Map<string, Column>();
 
   constructor(rows: Row[], columns: Column[], locale: string) {
     this.#rows = rows;
     this.#columns = columns;
-    this.#locale = locale;
+    this.locale = locale;
   }
 
   textOf(row: Row, column: Column): string {
@@ -37,20 +36,28 @@ export class RowIndex {
 
   /** The positions of the rows that match, in order. */
   find({ sort, order, filter, filters }: Query): number[] {
-    const conditions = [
-      ...wordsOf(filter).map((word) => ({ word, columns: this.#columns })),
-      ...Object.entries(filters).flatMap(([field, text]) =>
-        wordsOf(text).map((word) => ({ word, columns: [this.#column(field)] })),
-      ),
-    ];
     let found = sort
-      ? remember(this.#orders, `${order} ${sort}`, () => this.#sorted(sort, order))
-      : [...this.#rows.keys()];
-    for (const { word, columns } of conditions) {
-      const texts = columns.map((column) => this.#searchTexts(column));
-      found = found.filter((position) => texts.some((column) => column[position]?.includes(word)));
-    }
+      ? remember(this.#orders, `${order} ${sort}`, () => sortRows(this.#rows, this.#column(sort), order, this.locale))
+      : this.#rows.map((_, position) => position);
+    const narrow = (text: string, columns: Column[]): void => {
+      for (const word of wordsOf(text)) {
+        const searches = columns.map((column) => this.#search(column));
+        found = found.filter((position) => searches.some((search) => search.has(position, word)));
+      }
+    };
+    for (const [field, text] of Object.entries(filters)) narrow(text, [this.#column(field)]);
+    narrow(filter, this.#columns);
     return found;
+  }
+
+  /** Formatting every date and number takes longer than a key press may, so it is done while the browser is idle. */
+  readAhead(isWanted: () => boolean): void {
+    if (this.#rows.length <= CELLS_AT_ONCE) return;
+    globalThis.requestIdleCallback?.((deadline) => {
+      while (isWanted() && this.#columns.some((column) => this.#search(column).readAhead(CELLS_AT_ONCE))) {
+        if (deadline.timeRemaining() < 1) return this.readAhead(isWanted);
+      }
+    });
   }
 
   /** `offset` is how many rows come before these, on other pages. */
@@ -62,37 +69,15 @@ export class RowIndex {
   }
 
   #column(field: string): Column {
-    return this.#columns.find((column) => column.field === field) ?? { field, label: field };
+    const shown = this.#columns.find((column) => column.field === field);
+    return shown ?? remember(this.#unshownColumns, field, () => ({ field, label: field }));
   }
 
-  #formatter(column: Column): (value: unknown) => string {
-    const key = JSON.stringify([column.type, column.format]);
-    return remember(this.#formatters, key, () => createFormatter(column, this.#locale));
+  #formatter(column: Column): Formatter {
+    return remember(this.#formatters, column, () => createFormatter(column, this.locale));
   }
 
-  /** A cell is found by what it shows and by its value, so that 1240 finds "€1,240.50". */
-  #searchTexts(column: Column): string[] {
-    return remember(this.#texts, column.field, () => {
-      const format = this.#formatter(column);
-      const seen = new Map<string, string>();
-      return this.#rows.map(({ [column.field]: value }) => {
-        const given = value instanceof Date ? String(value.toJSON()) : String(value ?? '');
-        return remember(seen, given, () => fold(column.type ? `${format(value)} ${given}` : given));
-      });
-    });
-  }
-
-  /** Empty cells come last in both directions, and equal rows keep their order. */
-  #sorted(field: string, order: Query['order']): number[] {
-    const { type } = this.#column(field);
-    const values = this.#rows.map((row) => sortValue(row[field], type));
-    const { compare } = new Intl.Collator(this.#locale, { numeric: true });
-    const sign = order === 'ascending' ? 1 : -1;
-    return [...values.keys()].sort((first, second) => {
-      const a = values[first];
-      const b = values[second];
-      if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
-      return sign * (typeof a === 'number' && typeof b === 'number' ? a - b : compare(String(a), String(b)));
-    });
+  #search(column: Column): ColumnSearch {
+    return remember(this.#searches, column, () => new ColumnSearch(this.#rows, column, this.#formatter(column)));
   }
 }

@@ -15,7 +15,7 @@ export default class DragSource extends DragSourceBase {
   }
 
   protected override connected(): void {
-    prepareAnnouncements(document.body);
+    prepareAnnouncements();
   }
 
   protected override willRender(): void {

@@ -1,11 +1,12 @@
 import { handleKeys } from '#cdk';
 import { AutocompleteBase } from '#cdk/autocomplete';
 import { fillIn } from '../../shared/fill-in.ts';
+import { fold } from '../../shared/fold.ts';
 import { Popup } from '../../shared/popup.ts';
 import { rovingKeys } from '../../shared/roving.ts';
 import { keepFocus } from '../common/events.ts';
 import { type Option, toOption } from '../common/options.ts';
-import { filterOptions, fold, splitAtMatch } from './suggestions.ts';
+import { filterOptions, splitAtMatch } from './suggestions.ts';
 
 export default class Autocomplete extends AutocompleteBase {
   protected keepFocus = keepFocus;

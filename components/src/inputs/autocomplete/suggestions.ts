@@ -1,12 +1,10 @@
+import { fold } from '../../shared/fold.ts';
 import type { Option, OptionInput } from '../common/options.ts';
 
 export type SuggestionLoader = (
   request: { query: string; limit: number },
   signal: AbortSignal,
 ) => OptionInput[] | Promise<OptionInput[]>;
-
-/** Without case and accents, so that "zur" finds "Zürich". */
-export const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** The options that a text matches: first those that start with it. */
 export function filterOptions(options: Option[], query: string, match: 'start' | 'anywhere'): Option[] {

@@ -1,8 +1,8 @@
 import { handleKeys } from '#cdk';
 import { CalendarBase } from '#cdk/calendar';
 import { fillIn } from '../../shared/fill-in.ts';
+import { localeOf } from '../../shared/locale-of.ts';
 import { Popup } from '../../shared/popup.ts';
-import { localeOf } from '../common/locale-of.ts';
 import { DateLocale } from './date-locale.ts';
 import { addDays, addMonths, asDate, clampDate, FIRST_DATE, LAST_DATE, monthOf, startOfWeek, today } from './dates.ts';
 import { type Day, type MonthGrid, monthGrid } from './month-grid.ts';

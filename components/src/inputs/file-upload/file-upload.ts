@@ -1,6 +1,6 @@
 import { FileUploadBase } from '#cdk/file-upload';
 import { fillIn } from '../../shared/fill-in.ts';
-import { localeOf } from '../common/locale-of.ts';
+import { localeOf } from '../../shared/locale-of.ts';
 import { formatSize, isAccepted, isSameFile } from './file-facts.ts';
 import { postFile, type UploadRequest } from './post-file.ts';
 
