@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { examplesOf, settle, shown, stockPages } from './support.ts';
 
-const { page, server, show, load, violations, lostOnAdoption, record, press, focused, set, boxOf } = await stockPages({
-  skins: ['modernLight'],
-});
+const { page, server, show, load, violations, lostOnAdoption, record, press, focused, set, updateRegion, boxOf } =
+  await stockPages({
+    skins: ['modernLight'],
+  });
 // A word is then never cut short by a slow machine. Timers still run.
 await page.clock.setFixedTime(0);
 
@@ -266,6 +267,13 @@ describe('toolbar', () => {
     await page.$eval('rich-toolbar', (bar, html) => bar.insertAdjacentHTML('beforeend', html), tool('D'));
     expect(await stops()).toEqual(['C']);
     expect(await walk('Tab', 'ArrowRight')).toEqual(['C', 'D']);
+  });
+
+  test('is still one stop after a region update', async () => {
+    const html = `<div id="region">${toolbar('<button>A</button><button>B</button>')}</div>`;
+    await show(html);
+    await updateRegion('region', html);
+    expect(await walk('Tab', 'Tab')).toEqual(['A', 'After']);
   });
 
   test('adopts what the server rendered', async () => {

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { examplesOf, shown, stockPages } from './support.ts';
 
-const { page, server, show, load, violations, lostOnAdoption, record, press, focused, set, boxOf } = await stockPages({
-  skins: ['modernLight'],
-});
+const { page, server, show, load, violations, lostOnAdoption, record, press, focused, set, updateRegion, boxOf } =
+  await stockPages({
+    skins: ['modernLight'],
+  });
 
 describe('panel', () => {
   test('has a header and a footer only while it is given them', async () => {
@@ -389,6 +390,36 @@ describe('popup panel', () => {
     await page.focus('.rich-mpnl-move');
     await press('Home', 'ArrowLeft', 'ArrowDown');
     expect(await offset()).toEqual([-16, 16]);
+  });
+
+  test.each([
+    ['ltr', 'right', 1],
+    ['rtl', 'left', -1],
+  ])('is resized by its corner, which follows the pointer, %s', async (dir, edge, outwards) => {
+    await show(popup('open resizable'), { dir });
+    const start = await boxOf('dialog');
+    await page.mouse.move(start[edge] - 5 * outwards, start.bottom - 5);
+    await page.mouse.down();
+    await page.mouse.move(start[edge] + 55 * outwards, start.bottom + 35, { steps: 4 });
+    await page.mouse.up();
+    const end = await boxOf('dialog');
+    const gained = [end.width - start.width, (end[edge] - start[edge]) * outwards, end.bottom - start.bottom];
+    expect(gained).toEqual([60, 60, 40].map((pixels) => expect.closeTo(pixels, -0.5)));
+  });
+
+  test('is opened, changed and closed by region updates, with the tabs in it', async () => {
+    const reply = (open, value) => {
+      const children = ['A', 'B'].map((label) => server.createTab({ label }, { default: `In ${label}` }));
+      const body = server.createTabPanel({ value }, { default: children });
+      return server.renderPopupPanel({ label: 'Edit', open }, { default: body }, { attributes: { id: 'p' } });
+    };
+    await show(reply(false));
+    await updateRegion('p', reply(true));
+    expect([await state(), await shown(page, '.rich-mpnl-body')]).toEqual(['true modal', 'A B In A']);
+    await updateRegion('p', reply(true, 'B'));
+    expect([await state(), await shown(page, '.rich-mpnl-body')]).toEqual(['true modal', 'A B In B']);
+    await updateRegion('p', reply(false));
+    expect(await state()).toBe('false closed');
   });
 
   test('has no accessibility faults while open', async () => {

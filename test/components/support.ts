@@ -113,9 +113,31 @@ export async function stockPages({ skins = ['modernLight', 'blueSky'], ...pageOp
     await settle(page);
   }
 
+  /** Updates a region from HTML, as an Ajax reply does. */
+  async function updateRegion(id, html) {
+    const given = JSON.stringify([String(html), [id]]);
+    await page.evaluate(`import('${url}lib/regions.js').then(({ updateRegions }) => updateRegions(...${given}))`);
+    await settle(page);
+  }
+
   const boxOf = (selector) =>
     settle(page).then(() => page.$eval(selector, (one) => one.getBoundingClientRect().toJSON()));
 
   const server = await importServer(library);
-  return { page, url, dir: dist, server, show, load, violations, lostOnAdoption, record, press, focused, set, boxOf };
+  return {
+    page,
+    url,
+    dir: dist,
+    server,
+    show,
+    load,
+    violations,
+    lostOnAdoption,
+    record,
+    press,
+    focused,
+    set,
+    updateRegion,
+    boxOf,
+  };
 }

@@ -13,23 +13,29 @@ const isOpen = () => settle(page).then(() => tip.isVisible());
 const description = (selector) =>
   page.$eval(selector, (control) => control.ariaDescribedByElements?.map((one) => one.textContent).join(' ') ?? '');
 
-test('appears under the pointer, can be reached by it, and goes when it leaves', async () => {
-  await show(tooltip('show-delay="10" hide-delay="60000"'));
+/** The delays are minutes, which pass only when the test says so. */
+const SLOW = 'show-delay="600000" hide-delay="600000"';
+const afterDelay = () => page.clock.fastForward(600_001).then(isOpen);
+await page.clock.install();
+
+test('appears once the pointer has rested, can be reached by it, and goes after it leaves', async () => {
+  await show(tooltip(SLOW));
   const heard = await record('toggle');
   await page.hover('#t');
-  await tip.hover();
-  await set('rich-tooltip', { hideDelay: 10 });
-  expect(await violations()).toEqual([]);
-  expect(await isOpen()).toBe(true);
+  expect([await isOpen(), await afterDelay()]).toEqual([false, true]);
   await page.mouse.move(0, 0);
-  await tip.waitFor({ state: 'hidden' });
+  await tip.hover();
+  expect(await afterDelay()).toBe(true);
+  expect(await violations()).toEqual([]);
+  await page.mouse.move(0, 0);
+  expect([await isOpen(), await afterDelay()]).toEqual([true, false]);
   expect((await heard()).map(([, { open }]) => open)).toEqual([true, false]);
 });
 
-test('waits for the pointer to rest, and does not stay for the focus that a click gives', async () => {
-  await show(tooltip('show-delay="60000"'));
+test('does not appear after a click', async () => {
+  await show(tooltip(SLOW));
   await page.click('#t');
-  expect(await isOpen()).toBe(false);
+  expect(await afterDelay()).toBe(false);
   await page.mouse.move(0, 0);
 });
 

@@ -21,7 +21,12 @@ export default class Toolbar extends ToolbarBase {
 
   protected override connected(): void {
     const mutations = new MutationObserver(() => this.#keepOneStop());
-    mutations.observe(this, { subtree: true, childList: true, attributeFilter: ['disabled', 'hidden', 'href'] });
+    // A region update takes the tabindex off the page's own buttons.
+    mutations.observe(this, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ['disabled', 'hidden', 'href', 'tabindex'],
+    });
     // A bar that comes into view, or narrows, may show other controls than before.
     const sizes = new ResizeObserver(() => this.#keepOneStop());
     sizes.observe(this);
@@ -41,7 +46,10 @@ export default class Toolbar extends ToolbarBase {
     const controls = this.#controls;
     const visible = controls.filter(isVisible);
     const stop = visible.find((control) => control === this.#stop) ?? visible[0] ?? controls[0];
-    for (const control of controls) control.tabIndex = control === stop ? 0 : -1;
+    for (const control of controls) {
+      const index = control === stop ? '0' : '-1';
+      if (control.getAttribute('tabindex') !== index) control.setAttribute('tabindex', index);
+    }
   }
 
   protected follow({ target }: FocusEvent): void {

@@ -9,6 +9,15 @@ function moveTo(dialog: HTMLElement, x: number, y: number): void {
   Object.assign(dialog.style, { inset: `${top} auto auto ${left}`, margin: '0' });
 }
 
+/** Holds the corner opposite the resizing one. A centred dialog would grow both ways, and trail the pointer. */
+export function pin(dialog: HTMLElement): void {
+  const { left, right, top } = dialog.getBoundingClientRect();
+  moveTo(dialog, left, top);
+  if (!dialog.matches(':dir(rtl)')) return;
+  const gap = document.documentElement.clientWidth - right;
+  Object.assign(dialog.style, { left: 'auto', right: `clamp(0px, ${gap}px, 100% - ${dialog.offsetWidth}px)` });
+}
+
 export function recentre(dialog: HTMLElement): void {
   Object.assign(dialog.style, { inset: '', margin: '' });
 }

@@ -2,7 +2,7 @@ import { handleKeys } from '#cdk';
 import { PopupPanelBase } from '#cdk/popup-panel';
 import { isFocusLost } from '../../shared/is-focus-lost.ts';
 import { hasToggled } from '../../shared/toggled.ts';
-import { moveByKey, moveByPointer, recentre } from './move.ts';
+import { moveByKey, moveByPointer, pin, recentre } from './move.ts';
 
 /** What the browser closes on Escape. The `:is` lets a browser pass over a selector that it does not know. */
 const OPEN_INSIDE = ':is(:popover-open:not([popover="manual"]), select:open)';
@@ -111,6 +111,7 @@ export default class PopupPanel extends PopupPanelBase {
 
   protected press(event: PointerEvent): void {
     this.#wasPressedOutside = this.#isOnBackdrop(event);
+    if (this.resizable && event.target === this.#dialog && !this.#wasPressedOutside) pin(this.#dialog);
   }
 
   protected dismiss(event: MouseEvent): void {
