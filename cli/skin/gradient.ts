@@ -38,7 +38,7 @@ export const gradient = defineCommand({
     }),
   async run(args) {
     if (args.list) {
-      const generators = (await import('../../gradients/index.ts')).generatorKeys();
+      const generators = (await import('../../gradients/describe-image.ts')).generatorKeys();
       return { data: { generators }, text: generators.join('\n') };
     }
     const { makeImage } = await import('../../skins/make-image.ts');
