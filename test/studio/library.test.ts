@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { newPage, styleOf } from '../support/browser.ts';
-import { skin, snapshot, succeed, workspace, writeFiles } from '../support/workspace.ts';
+import { cdk, skin, snapshot, succeed, workspace, writeFiles } from '../support/workspace.ts';
 import { eventually, skinProject, startDev, styleIn } from './support.ts';
 
 const template = (word) => `<p class="acme-badge">${word} {{label}} <img alt="" src={{resource "dot.svg"}}></p>`;
@@ -20,12 +20,15 @@ const library = workspace({
 });
 
 test("cdk dev shows the library's examples in a skin, rebuilds them, and shows a fault until it is mended", async () => {
+  succeed(cdk(library, 'create-component', 'note'));
   const page = await newPage();
   await page.goto((await startDev('cdk', library)).url);
   const text = () => page.frameLocator('iframe').locator('.acme-badge').textContent();
   await eventually(text).toContain('Hello there');
   await eventually(() => styleIn(page, '.acme-badge', 'color')).toBe('rgb(47, 95, 219)');
-  expect(await page.getByRole('navigation').textContent()).toMatch(/^acme-uiBadgeThe skin/);
+  expect(await page.getByRole('navigation').textContent()).toMatch(/^acme-uiBadgeNoteThe skin/);
+  // The controls sheet must not put the buttons' gradient behind a new component's own text colour.
+  expect(await styleIn(page, '.acme-note', 'background-image')).toBe('none');
   await page.getByLabel('Pick accentBackgroundColor').fill('#aa0000');
 
   writeFiles(library, { 'src/badge/badge.hbs': template('{{lable}}') });
