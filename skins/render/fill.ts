@@ -13,6 +13,7 @@ import type { SkinCatalogue } from '../parameters/skin-catalogue.ts';
 import { skinVariables } from '../parameters/skin-variables.ts';
 import { variableName } from '../parameters/variable-name.ts';
 import type { FillMode, HoleNode, ImageNode, SkinValues, Template, TemplateNode } from '../sheets/template.ts';
+import { STANDARD_PARAMETERS } from '../standard/parameters.ts';
 import { joinPieces, liveText, type Piece } from './piece.ts';
 import { type ImageArguments, requestImage } from './request-image.ts';
 
@@ -81,10 +82,14 @@ export class Filler implements SkinValues {
   warnIfUnknown(name: string, at: Position): void {
     const { warned, report } = this.context;
     if (this.skin.entry(name)) return;
-    const place = `${at.source.file}:${at.offset}:${name}`;
+    // A standard name is no slip of the sheet's, and hundreds of places may use it.
+    const isStandard = STANDARD_PARAMETERS.has(name);
+    const place = isStandard ? name : `${at.source.file}:${at.offset}:${name}`;
     if (warned.has(place)) return;
     warned.add(place);
-    const cure = didYouMean(name, this.skin.keys(), `Add ${name}=VALUE to the skin, or give this place a default.`);
+    const cure = isStandard
+      ? `Add ${name}=VALUE to the skin, or give it a baseSkin that sets this.`
+      : didYouMean(name, this.skin.keys(), `Add ${name}=VALUE to the skin, or give this place a default.`);
     report.warn(`The skin ${this.name} has no parameter "${name}".`, cure, locate(at), {
       kind: 'unknown-parameter',
       name,

@@ -152,3 +152,12 @@ test('an unknown parameter gets one warning, unless it has a default', async () 
     'a.xcss:2:25 The skin ruby has no parameter "trimColour". Did you mean "trimColor"?',
   ]);
 });
+
+test('a standard parameter that the skin lacks gets one warning, however many places use it', async () => {
+  const files = {
+    'a.xcss': xcss('<u:style name="a" skin="trimColor"/>'.repeat(3)),
+    't.skin.properties': 'tipColor=red',
+  };
+  const { warnings } = await compile(files, { baseSkin: 'none' });
+  expect(warnings.map(brief)).toEqual([expect.stringMatching(/^a.xcss:2:25 .*"trimColor".*give it a baseSkin/)]);
+});
