@@ -6,6 +6,7 @@ export default defineConfig({
     // End-to-end tests start npm and a browser, on machines that may be busy.
     testTimeout: 120_000,
     hookTimeout: 180_000,
+    expect: { poll: { timeout: 20_000 } },
     maxWorkers: 2,
   },
 });

@@ -36,11 +36,10 @@ afterEach(() => {
   expect(page.problems.splice(0)).toEqual([]);
 });
 
-const soon = (read) => expect.poll(read, { timeout: 20_000 });
 const texts = (selector, on = page) =>
-  soon(async () => (await on.locator(selector).allInnerTexts()).map((text) => text.replace(/\s+/g, ' ').trim()));
+  expect.poll(async () => (await on.locator(selector).allInnerTexts()).map((text) => text.replace(/\s+/g, ' ').trim()));
 const focused = () =>
-  soon(() => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.name ?? ''));
+  expect.poll(() => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.name ?? ''));
 const link = (name, on = page) => on.getByRole('link', { name, exact: true });
 const post = (path, fields, headers) =>
   fetch(url + path, { method: 'POST', body: new URLSearchParams(fields), headers, redirect: 'manual' });
@@ -116,7 +115,7 @@ test('Escape drops an edit, and Delete removes the contact', async () => {
   const edited = page.url();
   await page.getByRole('button', { name: 'Delete' }).click();
   await texts('.rich-table-status, #notices').toEqual(['1–8 of 22', 'Deleted Archive.']);
-  await soon(() => page.evaluate(() => document.activeElement.id)).toBe('tools');
+  await expect.poll(() => page.evaluate(() => document.activeElement.id)).toBe('tools');
   await page.goto(edited);
   await texts('#notices').toEqual(['That contact no longer exists.']);
 });
@@ -141,10 +140,10 @@ test('a skin shows at once, and is remembered', async () => {
     Promise.all([page.waitForResponse(url), page.getByRole('combobox', { name: 'Skin' }).selectOption(skin)]);
   await page.goto(url);
   await choose('Midnight');
-  await soon(() => styleOf(page, 'html', 'color-scheme')).toBe('dark');
+  await expect.poll(() => styleOf(page, 'html', 'color-scheme')).toBe('dark');
   expect(await violations()).toEqual([]);
   await choose('Sky');
-  await soon(header).toBe('rgb(190, 214, 248)');
+  await expect.poll(header).toBe('rgb(190, 214, 248)');
   expect(loads).toBe(1);
 
   await page.reload();
@@ -178,7 +177,7 @@ test('all but dragging works with no script', async () => {
   await texts('.rich-table-status, #notices', plain).toEqual(['9–16 of 23', 'Saved Front office.']);
   await plain.getByLabel('Skin').selectOption('Glass');
   await plain.getByRole('button', { name: 'Apply' }).click();
-  await soon(() => plain.getAttribute('html', 'data-skin')).toBe('glass');
+  await expect.poll(() => plain.getAttribute('html', 'data-skin')).toBe('glass');
 });
 
 test('the server refuses what the page would not send', async () => {
