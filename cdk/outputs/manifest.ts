@@ -38,6 +38,7 @@ export interface ManifestComponent
   examples: Example[];
 }
 
+/** @internal */
 interface BuildParts {
   compiled: Compiled[];
   styles: Styles;
@@ -45,6 +46,7 @@ interface BuildParts {
   exports: Record<string, string[]>;
 }
 
+/** @internal */
 export function createManifest(
   library: Library,
   { compiled, styles, declarations, exports }: BuildParts,

@@ -45,7 +45,7 @@ interface BuiltSkin {
   chain: string[];
 }
 
-/** A project's package: built whole, and then brought up to date as its skin files change. */
+/** A project's package: built whole, and then brought up to date as its skin files change. @internal */
 export class ProjectBuild {
   readonly context: BuildContext;
   readonly #options: BuildOptions;

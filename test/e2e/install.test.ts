@@ -98,6 +98,21 @@ test.concurrent.for([
   );
 });
 
+test('an application with no other types can compile against the API, and run it', {
+  timeout: PATIENCE_MS,
+}, async () => {
+  const home = workspace({
+    'use.mts': `
+      import { listSkins } from 'skinsmith';
+      import type {} from 'skinsmith/components';
+      import plugin from 'skinsmith/postcss';
+      console.log(typeof plugin, (await listSkins()).skins.some(({ name }) => name === 'ruby'));`,
+  });
+  const { bin } = await install(home, 'tarball', false);
+  await shell(home, ['tsc', 'use.mts', '--strict', '--module', 'nodenext', '--target', 'es2022'], bin);
+  expect(await shell(home, [process.execPath, 'use.mjs'])).toBe('function true\n');
+});
+
 test('the package has no sources, tests or leftovers', () => {
   const wanted =
     /^(?:package\.json|README\.md|LICENSE|scripts\/prepare\.mjs|cdk\/component\.schema\.json|(?:dist|components\/dist|cdk\/runtime|docs|templates|skins\/builtin)\/.*)$/;
