@@ -45,8 +45,19 @@ function acquire(lock: string): boolean {
     return true;
   } catch (error) {
     if (errorCode(error) !== 'EEXIST') throw blaming(dirname(lock), error);
-    if (isAbandoned(lock)) discard(lock);
+    if (isAbandoned(lock)) clear(lock);
     return false;
+  }
+}
+
+/** Under a lock of its own: of two runs that find it abandoned, the slower must not delete the other's new one. */
+function clear(lock: string): void {
+  const turn = `${lock}.lock`;
+  if (!acquire(turn)) return;
+  try {
+    if (isAbandoned(lock)) discard(lock);
+  } finally {
+    discard(turn);
   }
 }
 

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { isFile, listFiles } from '../list-files.ts';
 import { readBytes } from '../source.ts';
+import { errorCode } from '../system-error.ts';
 import { foldName, type Root } from './root.ts';
 
 export class FolderRoot implements Root {
@@ -56,7 +57,9 @@ export class FolderRoot implements Root {
 function entriesOf(dir: string): string[] {
   try {
     return readdirSync(dir);
-  } catch {
+  } catch (error) {
+    // Taken for empty, an unreadable folder would let a later root's file stand in for its own.
+    if (errorCode(error) === 'EACCES') throw error;
     return [];
   }
 }

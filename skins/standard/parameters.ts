@@ -77,8 +77,8 @@ const GROUPS: Record<string, Record<string, [ParameterKind, description: string]
   },
   Tables: {
     tableBackgroundColor: ['color', 'Table rows'],
-    tableHeaderBackgroundColor: ['color', 'Table headers'],
-    tableHeaderTextColor: ['color', 'Text of table headers'],
+    tableHeaderBackgroundColor: ['color', 'Table headers in RichFaces 4 sheets'],
+    tableHeaderTextColor: ['color', 'Their text. The stock table takes headerTextColor'],
     tableSubHeaderBackgroundColor: ['color', 'Column headers under a table header'],
     tableFooterBackgroundColor: ['color', 'Table footers'],
     tableSubfooterBackgroundColor: ['color', 'Column footers'],

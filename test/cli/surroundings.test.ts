@@ -7,7 +7,8 @@ import { isWindows, skinProject } from './support.ts';
 
 describe.skipIf(isWindows)('a read-only folder is named, and nothing changes', () => {
   // Root may write anywhere, unless it gives that up.
-  const asUser = process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override', '--inh-caps=-all'] : [];
+  const asUser =
+    process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override,-dac_read_search', '--inh-caps=-all'] : [];
 
   test.for([
     ['build', '.'],
@@ -32,6 +33,15 @@ describe.skipIf(isWindows)('a read-only folder is named, and nothing changes', (
     ]);
     expect(stderr).not.toMatch(/\.(?:lock|staging|previous|draft)/);
     expect([snapshot(dir), readdirSync(dir)]).toEqual(before);
+  });
+
+  test.for(['skins', 'styles'])('and so is an unreadable %s/', (folder) => {
+    const dir = skinProject({ 'skins/acme.skin.properties': 'generalStyleSheet=a.css', 'styles/a.css': 'a{top:0}' });
+    chmodSync(join(dir, folder), 0o000);
+    const [program, ...args] = [...asUser, process.execPath, commandFile('skin'), 'build'];
+    const { status, stderr } = run(program, args, dir);
+    chmodSync(join(dir, folder), 0o755);
+    expect([status, stderr]).toEqual([1, expect.stringMatching(`Cannot use \\S*${folder}: permission is denied`)]);
   });
 });
 

@@ -55,7 +55,12 @@ test('a failed build leaves the last output and no litter', async () => {
 test('a run killed during the swap is recovered, and its lock taken over', async () => {
   const dir = workspace();
   await build(join(dir, 'dist'), { 'a.css': 'good' });
-  writeFiles(dir, { 'dist/mine.txt': 'mine', '.dist.lock': '2147483646', '.dist.staging/a.css': 'half' });
+  writeFiles(dir, {
+    'dist/mine.txt': 'mine',
+    '.dist.lock': '2147483646',
+    '.dist.lock.lock': '2147483646',
+    '.dist.staging/a.css': 'half',
+  });
   renameSync(join(dir, 'dist'), join(dir, '.dist.previous'));
   await build(join(dir, 'dist'), { 'a.css': 'new' });
   expect([read(dir, 'dist/a.css'), read(dir, 'dist/mine.txt')]).toEqual(['new', 'mine']);
