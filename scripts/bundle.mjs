@@ -48,7 +48,8 @@ async function bundleForNode() {
       strict: true,
       entryFileNames: ({ name }) => (name in COMMANDS ? '[name].cjs' : 'chunks/[name].cjs'),
       chunkFileNames: 'chunks/[name]-[hash].cjs',
-      minify: !process.env.SKINSMITH_DEBUG && { mangle: false, compress: false },
+      // Not minified, since Node prints the whole line that an uncaught error came from.
+      comments: false,
     },
   });
   return output.filter(({ type }) => type === 'chunk');
