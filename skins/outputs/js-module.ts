@@ -37,7 +37,10 @@ export const skinNames = Object.keys(loaders);
 
 const loading = new WeakMap();
 
-export function applySkin(name, element = document.documentElement) {
+// A skin on the body would cover one on the root.
+const page = () => document.querySelector('body[data-skin]') ?? document.documentElement;
+
+export function applySkin(name, element = page()) {
   if (!Object.hasOwn(loaders, name)) throw new RangeError(\`There is no skin "\${name}" in this package.\`);
   element.setAttribute('data-skin', name);
   const linked = getComputedStyle(element).getPropertyValue('${SCOPE_MARKER}').trim().slice(1, -1);

@@ -124,6 +124,12 @@ test('applySkin switches a page that has no bundler, and loads nothing that is l
   await expect(apply('other')).rejects.toThrow('There is no skin "other"');
 });
 
+test('applySkin switches a page whose skin is on the body', async () => {
+  const page = await pageWith(`${links('night.scoped.css')}<body data-skin="night">${BODY}`);
+  await page.evaluate("import('./node_modules/acme-skin/index.js').then((m) => m.applySkin('acme'))");
+  expect(await styleOf(page, '.acme-banner', 'background-color')).toBe(GOLD);
+});
+
 describe('a fault gives its place and cure, exit 1, and leaves dist whole', () => {
   const SKIN = 'skins/acme.skin.properties';
   const SHEET = 'styles/acme.xcss';
