@@ -12,6 +12,7 @@ import type { SkinProject } from '../../skins/project/read-project.ts';
 import type { CiService } from '../ci-services.ts';
 import { type Generated, type GeneratorOptions, writePlan } from '../plan.ts';
 import { renderTemplates } from '../render-templates.ts';
+import { InstalledBases } from './installed-bases.ts';
 import { PARTIALS } from './partials.ts';
 import { planSkinProject } from './plan-project.ts';
 import { suggestedParameters } from './suggested-parameters.ts';
@@ -52,7 +53,8 @@ export async function createSkin(name: string, options: CreateSkinOptions = {}):
   const report = new Report();
   const project = await targetProject(options, report);
   const dir = project?.dir ?? resolve(cwd, options.dir ?? name);
-  const compiler = new Compiler(project?.roots ?? [], project?.options ?? {}, report);
+  const installed = project || options.base === undefined ? undefined : new InstalledBases(resolve(cwd));
+  const compiler = new Compiler(project?.roots ?? installed?.roots ?? [], project?.options ?? {}, report);
   const baseSkin = compiler.catalogue.load(base);
   refuseTakenName(name, baseSkin, project);
 
@@ -71,8 +73,11 @@ export async function createSkin(name: string, options: CreateSkinOptions = {}):
     hasGlossyColors: ['newBorder', 'intShadow'].every((key) => baseSkin.get(key) !== undefined),
     suggestions: suggestedParameters(baseSkin),
   };
+  const bases = installed?.dependenciesFor(baseSkin, dir);
   const files = new Map([
-    ...(project ? [] : planSkinProject({ packageName: packageNameFor(name, options), skin: name, ci: options.ci })),
+    ...(project
+      ? []
+      : planSkinProject({ packageName: packageNameFor(name, options), skin: name, bases, ci: options.ci })),
     ...renderTemplates('skin', context),
     ...renderTemplates(`skin-${format}`, context),
     ...PARTIALS.flatMap((partial) => [...renderTemplates(`skin-partial-${format}`, { name, ...partial })]),

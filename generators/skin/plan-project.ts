@@ -11,16 +11,18 @@ export interface NewSkinProject {
   /** The skin that the README takes as its example. */
   skin: string;
   config?: SkinConfig;
+  /** The packages of its base skins, as in `devDependencies`. */
+  bases?: Record<string, string> | undefined;
   ci?: CiService | undefined;
 }
 
 /** The files of a skin project, apart from its skins and sheets. */
-export function planSkinProject({ packageName, skin, config, ci }: NewSkinProject): Plan['files'] {
+export function planSkinProject({ packageName, skin, config, bases, ci }: NewSkinProject): Plan['files'] {
   const settings = formatJson({ formatVersion: PROJECT_FORMAT_VERSION, ...config })
     .trim()
     .replaceAll('\n', '\n  ');
   return new Map([
-    ...renderTemplates('skin-project', { packageName, skin, settings, skinsmith: ownDependency() }),
+    ...renderTemplates('skin-project', { packageName, skin, settings, bases, skinsmith: ownDependency() }),
     ...planCi('skin', ci),
   ]);
 }

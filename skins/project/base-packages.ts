@@ -1,7 +1,6 @@
 import { join } from 'node:path';
-import { installedPackages } from '../../core/installed-packages.ts';
+import { type Dependent, installedPackages } from '../../core/installed-packages.ts';
 import { JsonFile } from '../../core/json-file.ts';
-import type { ProjectPackage } from '../../core/project-package.ts';
 import { FolderRoot } from '../../core/search/folder-root.ts';
 import { MANIFEST_FILE, readSkinManifest, type SkinManifest } from './manifest.ts';
 
@@ -12,7 +11,7 @@ export interface BasePackage {
   manifest: SkinManifest;
 }
 
-export function findBasePackages(project: ProjectPackage): BasePackage[] {
+export function findBasePackages(project: Dependent): BasePackage[] {
   return installedPackages(project, MANIFEST_FILE).map(({ name, folder }) => {
     const manifest = readSkinManifest(JsonFile.read(join(folder, MANIFEST_FILE)));
     return { name, root: new FolderRoot(join(folder, 'sources')), manifest };

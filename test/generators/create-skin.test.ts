@@ -1,10 +1,11 @@
-import { readdirSync } from 'node:fs';
+import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { createSkin } from '../../generators/skin/create-skin.ts';
 import { buildSkins } from '../../skins/project/build.ts';
 import { squeeze } from '../support/skins.ts';
-import { read, workspace, writeFiles } from '../support/workspace.ts';
+import { read, repository, run, workspace, writeFiles } from '../support/workspace.ts';
 
 const GROUPS = ['ajax', 'data', 'drag', 'inputs', 'menus', 'output', 'panels'];
 
@@ -38,4 +39,32 @@ test('a colour on a glossy base also gives that base its frames', async () => {
   const css = read(dir, 'dist/acme.css');
   const [, border] = /--skin-panel-border-color: (.*);/.exec(css);
   expect(new Set(css.match(/(?<= border-color: ).*(?=;)/g))).toEqual(new Set([border]));
+});
+
+test.each([
+  ['^1.0.0', '^1.0.0'],
+  ['file:vendor/acme.tgz', 'file:../vendor/acme.tgz'],
+])('a new project builds on a skin that is installed beside it as %s, and depends on it', async (spec, expected) => {
+  const cwd = workspace({ 'package.json': JSON.stringify({ devDependencies: { 'acme-skin': spec } }) });
+  const { dist } = await buildSkins((await createSkin('acme', { cwd: workspace(), color: '#0b7a75' })).dir);
+  cpSync(dist, join(cwd, 'node_modules/acme-skin'), { recursive: true });
+  const basesOf = async (name, base) => {
+    const { dir } = await createSkin(name, { cwd, base });
+    const { skinsmith: _, ...bases } = JSON.parse(read(dir, 'package.json')).devDependencies;
+    return bases;
+  };
+  expect(await basesOf('outlet', 'acme')).toEqual({ 'acme-skin': expected });
+  expect(await basesOf('other', 'ruby')).toEqual({});
+  await buildSkins(join(cwd, 'outlet'));
+  const css = read(cwd, 'outlet/dist/outlet.css');
+  expect(css).toContain('--skin-accent-background-color: #0b7a75');
+  expect(css).toContain('.acme-banner');
+});
+
+test('an error of the API that nobody catches can be read', () => {
+  const api = pathToFileURL(join(repository, 'dist/index.js'));
+  const cwd = workspace({ 'use.mjs': `import { createSkin } from '${api}'; await createSkin('a', { base: 'none' });` });
+  const { stderr } = run(process.execPath, ['use.mjs'], cwd);
+  expect(stderr).toContain('There is no skin "none"');
+  expect(Math.max(...stderr.split('\n').map((line) => line.length))).toBeLessThan(500);
 });
