@@ -47,6 +47,26 @@ test('nested components keep their own children, and slots can be passed on', as
   expect(await shown(page, 'body')).toBe('Outer New [none] [none]');
 });
 
+test('a script that walks the page meets each node once, and a framework still meets the given siblings', async () => {
+  await show('<x-card><b slot="header">Head</b>One<i slot="footer">Foot</i><u>Two</u></x-card>');
+  // `evaluateAll` runs Playwright's own walker in the page's world.
+  const matches = (selector) => page.locator(selector).evaluateAll((all) => all.length);
+  expect([await matches('h2:has-text("Head")'), await matches('h2:has-text("Foot")')]).toEqual([1, 0]);
+  const seen = await change(async (card) => {
+    function textOf(node) {
+      let text = node.nodeValue ?? '';
+      for (let child = node.firstChild; child; child = child.nextSibling) text += textOf(child);
+      return text;
+    }
+    const afterHead = () => card.querySelector('b').nextSibling?.data;
+    const [isSame, afterWalk] = [textOf(card) === card.textContent, afterHead()];
+    // A walk that is given up.
+    await card.querySelector('b').parentNode.firstChild;
+    return [isSame, afterWalk, afterHead()];
+  });
+  expect(seen).toEqual([true, 'One', 'One']);
+});
+
 test('a clone of a rendered component, and its HTML, give the same again', async () => {
   await show('<x-card><b slot="header">Head</b>Body</x-card>');
   await change((card) => {

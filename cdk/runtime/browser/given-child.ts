@@ -1,6 +1,8 @@
 import { slotsOf } from '../protocol.ts';
 
 const hosts = new WeakMap<Node, Element>();
+/** The slots whose children a script is going through, from `firstChild` on. */
+const walked = new Set<Node | null>();
 
 /** The component that a node is given to, and all its children, unless the node has left it. */
 function family(node: ChildNode): [host: Element, siblings: ChildNode[]] | [] {
@@ -37,8 +39,11 @@ const MEMBERS: PropertyDescriptorMap = {
   nextSibling: {
     configurable: true,
     get(this: ChildNode) {
-      const [, siblings] = family(this);
-      return siblings ? (siblings[siblings.indexOf(this) + 1] ?? null) : realNextSibling(this);
+      const [, siblings] = walked.has(this.parentNode) ? [] : family(this);
+      if (siblings) return siblings[siblings.indexOf(this) + 1] ?? null;
+      const next = realNextSibling(this);
+      if (!next) walked.delete(this.parentNode);
+      return next;
     },
   },
 };
@@ -50,4 +55,21 @@ export function realNextSibling(node: Node): ChildNode | null {
 /** Frameworks find their place through a child's siblings, which must be those it was given with, in whatever slot. */
 export function markAsGiven(node: ChildNode, host: Element): void {
   hosts.set(Object.defineProperties(node, MEMBERS), host);
+}
+
+/**
+ * A script that walks the page must not be led from one slot into another. It enters a slot by `firstChild`, which a
+ * framework never does, and gets the real siblings until it reaches the last one or gives way.
+ */
+export function markAsSlot(slot: Element, host: Element): void {
+  // Vue and others insert through `child.parentNode`, before a sibling that may be in another slot.
+  slot.insertBefore = (node, before) => host.insertBefore(node, before);
+  Object.defineProperty(slot, 'firstChild', {
+    configurable: true,
+    get() {
+      walked.add(slot);
+      queueMicrotask(() => walked.delete(slot));
+      return slot.childNodes[0] ?? null;
+    },
+  });
 }

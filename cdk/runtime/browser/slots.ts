@@ -1,6 +1,6 @@
 import type { Component } from '../component.ts';
 import { DEFAULT_SLOT, RENDERED, SLOT, type SlotKeeper } from '../protocol.ts';
-import { markAsGiven, realNextSibling } from './given-child.ts';
+import { markAsGiven, markAsSlot, realNextSibling } from './given-child.ts';
 import { findSlots } from './parts.ts';
 import { place } from './patch.ts';
 
@@ -63,8 +63,7 @@ export class Slots implements SlotKeeper {
   setSlot(name: string | null, slot: Element): void {
     this.#slots.set(name, slot);
     this.#observer.observe(slot, { childList: true });
-    // Vue and others insert through `child.parentNode`, before a sibling that may be in another slot.
-    slot.insertBefore = (node, before) => this.#host.insertBefore(node, before);
+    markAsSlot(slot, this.#host);
   }
 
   insert(node: Node, before: Node | null | undefined): void {
@@ -145,7 +144,7 @@ export class Slots implements SlotKeeper {
     for (const node of this.#slots.has('') ? this.#children : []) {
       const slot = this.#slotOf(node);
       const previous = last.get(slot);
-      const next = previous ? realNextSibling(previous) : slot.firstChild;
+      const next = previous ? realNextSibling(previous) : (slot.childNodes[0] ?? null);
       if (node !== next) place(slot, node, next);
       last.set(slot, node);
     }
