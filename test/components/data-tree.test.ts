@@ -58,6 +58,17 @@ test.each([
   expect(await current()).toBe('Pecan');
 });
 
+test('the focus moves the one tab stop without a render, and a render keeps it one', async () => {
+  await show(tree({ expanded: ['fruit'] }));
+  const stops = () => texts('[tabindex="0"] > .rich-tree-node-text');
+  // A render would show this.
+  await page.$eval('rich-tree', ({ nodes }) => void Object.assign(nodes[1], { label: 'Seeds' }));
+  await press('Tab', 'ArrowDown', 'ArrowDown');
+  expect([await stops(), (await visible()).at(-2)]).toEqual([['Citrus'], 'Nuts']);
+  await page.$eval('rich-tree', (element) => void Object.assign(element, { expanded: [] }));
+  expect([await stops(), await visible()]).toEqual([['Fruit'], ['Fruit', 'Seeds', 'More']]);
+});
+
 test('several nodes are selected by modifiers and keys, but never a disabled one', async () => {
   await show(tree({ selectionMode: 'multiple', expanded: ['fruit'] }));
   await label('Apple').click();

@@ -18,6 +18,8 @@ export default class Tree extends TreeBase {
   #visited: Item | undefined;
   /** Where a selection with Shift starts. */
   #anchor: string | undefined;
+  /** The element of `tabStop`. */
+  #stop: HTMLElement | null | undefined;
   #isInDocument = false;
   #hadFocus = false;
   readonly #typeAhead = new TypeAhead();
@@ -53,6 +55,7 @@ export default class Tree extends TreeBase {
   }
 
   protected override rendered(): void {
+    this.#markTabStop();
     if (this.#hadFocus && !this.matches(':focus-within')) this.#focus(this.tabStop);
   }
 
@@ -101,7 +104,16 @@ export default class Tree extends TreeBase {
 
   protected noteFocus(_event: Event, item: Item): void {
     this.#visited = item;
-    if (item.id !== this.tabStop?.id) this.update();
+    this.tabStop = item;
+    this.#markTabStop();
+  }
+
+  /** By hand, since a render for each move of the focus would make a big tree slow to walk. */
+  #markTabStop(): void {
+    const stop = this.tabStop && this.#elementOf(this.tabStop);
+    if (this.#stop && this.#stop !== stop) this.#stop.tabIndex = -1;
+    if (stop) stop.tabIndex = 0;
+    this.#stop = stop;
   }
 
   protected clickHandle(event: MouseEvent, item: Item): void {
