@@ -4,6 +4,7 @@ import type { Unit } from '../renderer/scope.ts';
 import { type Bundle, bundle, type Modules } from './bundle.ts';
 import type { Compiled } from './compile-renderers.ts';
 import { PACKAGE_ROOT } from './resources.ts';
+import { browserFlags, SERVER_FLAGS } from './runtime-flags.ts';
 import { classFile, relativePath, WORK_FOLDER } from './work-folder.ts';
 
 interface Scripts {
@@ -76,7 +77,7 @@ function bundleBrowser(library: Library, compiled: Compiled[]): Promise<Bundle> 
     chunkNames: 'chunks/[hash]',
     splitting: true,
     minify: true,
-    define: { SERVER: 'false' },
+    define: browserFlags(compiled),
   });
 }
 
@@ -105,6 +106,6 @@ function bundleServer(library: Library, compiled: Compiled[]): Promise<Bundle> {
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 200,
-    define: { SERVER: 'true' },
+    define: SERVER_FLAGS,
   });
 }

@@ -10,6 +10,7 @@ import type { ComponentModel, Library } from '../config/model.ts';
 import type { ValueType } from '../config/schema.ts';
 import type { Members } from '../renderer/scope.ts';
 import { bundle } from './bundle.ts';
+import { SERVER_FLAGS } from './runtime-flags.ts';
 import { classFile, WORK_FOLDER } from './work-folder.ts';
 
 type Class = new () => object;
@@ -36,7 +37,7 @@ export async function inspectClasses(library: Library, report: Report): Promise<
       entryPoints: { classes: 'cdk:classes' },
       format: 'cjs',
       sourcemap: 'external',
-      define: { SERVER: 'true', 'import.meta.url': '"file:///"' },
+      define: { ...SERVER_FLAGS, 'import.meta.url': '"file:///"' },
     },
   );
   const [map = '', code = ''] = ['.map', '.js'].map(

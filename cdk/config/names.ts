@@ -18,6 +18,9 @@ const TAKEN_INPUT_NAMES = words(
   'form labels validity validationMessage validate control formValue isDisabled nativeName',
 );
 
+/** Words that a template would not read as a property. */
+const HANDLEBARS_WORDS = words('this else true false null undefined');
+
 export const SLOT_NAME = /^[a-zA-Z][\w-]*$/;
 
 export function pascalCase(name: string): string {
@@ -36,6 +39,7 @@ export function propertyNameProblem(name: string, isInput: boolean): string | un
   if (TAKEN_PROPERTY_NAMES.has(name) || (isInput && TAKEN_INPUT_NAMES.has(name))) {
     return 'Elements already have a member of that name; choose another.';
   }
+  if (HANDLEBARS_WORDS.has(name)) return 'It is a word of Handlebars; choose another.';
   if (/^on[A-Z]/.test(name)) return 'Frameworks take such a name for a listener; declare an event instead.';
   return /^[a-z][a-zA-Z\d]*$/.test(name) ? undefined : 'Use camel case, such as "maxValue".';
 }

@@ -53,13 +53,14 @@ function compileElement(scope: Scope, element: Tree.ElementNode): string {
   const opening = [quoted(`<${element.name}`), keyAttribute(scope), compileTag(scope, name, element.tag)];
   const inner = { ...scope, key: undefined };
   const rest = (content: string): string[] => [quoted(element.tagEnd), content, quoted(element.closingTag)];
-  if (TEXT_ELEMENTS.has(name))
-    return joined([...opening, ...rest(compileValue(inner, element.children as Tree.ValueNode[]))]);
+  const keepsLines = (name === 'textarea' || name === 'pre') && element.children[0]?.kind === 'mustache';
+  const whole = (content: string): string =>
+    joined([...opening, ...rest(keepsLines ? `escape.firstLine(${content})` : content)]);
+  if (TEXT_ELEMENTS.has(name)) return whole(compileValue(inner, element.children as Tree.ValueNode[]));
 
   // An element that holds nothing but a slot is that slot, so that lists, tables and flex boxes get their children.
   const [only, ...others] = element.children.filter((child) => !Tree.isBlank(child));
-  if (!only || others.length || !isSlot(only))
-    return joined([...opening, ...rest(compileContent(inner, element.children))]);
+  if (!only || others.length || !isSlot(only)) return whole(compileContent(inner, element.children));
   const { isFilled, attribute, content, fallback } = slotParts(inner, only as SlotNode);
   return joined([...opening, `(${isFilled} ? ${joined([attribute, ...rest(content)])} : ${joined(rest(fallback))})`]);
 }

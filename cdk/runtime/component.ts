@@ -5,6 +5,8 @@ import { ServerElement } from './server/element.ts';
 
 /** Set by the build. */
 declare const SERVER: boolean;
+/** Set by the build: whether any property of the library is reflected. */
+declare const REFLECTS: boolean;
 
 // Without a DOM a component is a plain object, so that a server can render it and a framework's server can import it.
 const Platform = (SERVER ? ServerElement : (globalThis.HTMLElement ?? Object)) as unknown as typeof HTMLElement;
@@ -213,21 +215,21 @@ export class Component<Events = unknown> extends Platform {
     const changed = this.prepareRender();
     const { spec, template } = this.#class;
     this.#view ??= createView(this, spec, template);
-    this.#reflect();
+    if (REFLECTS) reflect(this, this.#properties, this.#ignored);
     this.#view(this.signal);
     this.finishRender(changed);
   }
+}
 
-  #reflect(): void {
-    for (const [name, property] of this.#properties) {
-      const { attribute, reflect } = property;
-      if (!attribute || !reflect) continue;
-      const value = toAttribute(property, Reflect.get(this, name));
-      if (value === (this.getAttribute(attribute) ?? undefined)) continue;
-      this.#ignored.add(attribute);
-      if (value === undefined) this.removeAttribute(attribute);
-      else this.setAttribute(attribute, value);
-    }
+function reflect(element: Element, properties: [string, PropertySpec][], ignored: Set<unknown>): void {
+  for (const [name, property] of properties) {
+    const { attribute } = property;
+    if (!attribute || !property.reflect) continue;
+    const value = toAttribute(property, Reflect.get(element, name));
+    if (value === (element.getAttribute(attribute) ?? undefined)) continue;
+    ignored.add(attribute);
+    if (value === undefined) element.removeAttribute(attribute);
+    else element.setAttribute(attribute, value);
   }
 }
 

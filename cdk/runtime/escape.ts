@@ -1,5 +1,8 @@
 import { markupOf } from './html.ts';
 
+/** Set by the build. */
+declare const SERVER: boolean;
+
 const SPECIAL = /[&<>"'`=]/;
 const NAMED: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
 const entity = (char: string): string => `&${NAMED[char] ?? `#x${char.charCodeAt(0).toString(16).toUpperCase()}`};`;
@@ -7,6 +10,8 @@ const entity = (char: string): string => `&${NAMED[char] ?? `#x${char.charCodeAt
 /** For text and quoted attributes. Escapes what Handlebars does. */
 export function text(value: unknown): string {
   const plain = `${value ?? ''}`;
+  // In the browser only the parser reads the result, so the shortest code will do.
+  if (!SERVER) return plain.replace(/[&<>"'`=]/g, (char) => `&#${char.charCodeAt(0)};`);
   // Most values need no escaping, and looking costs far less than replacing.
   return typeof value !== 'number' && SPECIAL.test(plain) ? plain.replace(/[&<>"'`=]/g, entity) : plain;
 }
@@ -54,4 +59,9 @@ export function styleString(value: unknown): string {
 export function styleUrl(value: unknown): string {
   const encode = (char: string): string => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`;
   return url(text(String(value ?? '').replace(/["'()\\ \t\n\r\f]/g, encode)), true);
+}
+
+/** For the content of a `<textarea>` or `<pre>` that starts with a value: the parser drops a first line break. */
+export function firstLine(escaped: string): string {
+  return escaped.replace(/^[\r\n]/, '\n$&');
 }

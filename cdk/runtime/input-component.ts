@@ -1,6 +1,8 @@
 import { Component } from './component.ts';
 
+/** Set by the build. */
 declare const SERVER: boolean;
+declare const HAS_JSON: boolean;
 
 const CONTROLS = ':is(input:not([type=hidden]),select,textarea,button,[tabindex]):not([tabindex="-1"])';
 
@@ -46,7 +48,8 @@ export class InputComponent<Events = unknown> extends Component<Events> {
   protected get formValue(): string | File | FormData | null {
     const value: unknown = Reflect.get(this, 'value');
     if (typeof value === 'boolean') return value ? 'on' : null;
-    if (!Array.isArray(value)) return value instanceof Object ? JSON.stringify(value) : String(value ?? '');
+    if (!HAS_JSON || !(value instanceof Object)) return String(value ?? '');
+    if (!Array.isArray(value)) return JSON.stringify(value);
     const entries = new FormData();
     for (const item of this.name ? value : []) entries.append(this.name ?? '', item);
     return entries;
@@ -139,7 +142,7 @@ export class InputComponent<Events = unknown> extends Component<Events> {
   /** `native` is the control once it shows the current value: its own faults, such as a pattern's, are ours too. */
   #tellForm(native?: Partial<HTMLInputElement> | null): void {
     const value: unknown = Reflect.get(this, 'value');
-    const isMissing = this.required && (Array.isArray(value) ? !value.length : !value && value !== 0);
+    const isMissing = this.required && (HAS_JSON && Array.isArray(value) ? !value.length : !value && value !== 0);
     const custom = this.#customMessage || this.validate?.();
     const [flags, message] = custom
       ? [{ customError: true }, custom]

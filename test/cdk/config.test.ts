@@ -36,6 +36,7 @@ test.each([
   ['{ "properties": { "a": { "type": "string", "required": true, "default": ^"" } } }', 'required', 'Remove'],
   ['{ "properties": { "a": { "type": "function", "reflect": ^true } } }', 'no attribute', 'Remove'],
   ['{ "properties": { ^"title": { "type": "string" } } }', 'cannot name a property', 'already have'],
+  ['{ "properties": { ^"else": { "type": "string" } } }', 'cannot name a property', 'Handlebars'],
   ['{ "events": { ^"rowSelect": {} } }', 'cannot name an event', 'row-select'],
   ['{ "slots": { ^"a b": {} } }', 'cannot name a slot', 'default'],
   ['{ "attributeGroups": [^"styles"] }', 'no attribute group', '"style"'],

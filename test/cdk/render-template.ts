@@ -6,6 +6,9 @@ import { Report } from '../../core/report.ts';
 import { Source } from '../../core/source.ts';
 import { library } from './support.ts';
 
+// The build sets this.
+globalThis.SERVER = true;
+
 const finder = (entries) => ({ find: (name) => entries[name], names: () => Object.keys(entries) });
 
 /** Gives a function that compiles templates for the component `own`, with no build around it. */

@@ -67,6 +67,14 @@ test('a script that walks the page meets each node once, and a framework still m
   expect(seen).toEqual([true, 'One', 'One']);
 });
 
+test('a form is a child like any other, though its fields hide its members', async () => {
+  const fields = ['slot', 'before', 'after', 'remove'].map((name) => `<input name="${name}">`).join('');
+  await show(`<x-card><form>Form${fields}</form></x-card>`);
+  expect(await shown(page, 'x-card')).toBe('Form [none]');
+  await change((card) => card.removeChild(card.querySelector('form')));
+  expect(await shown(page, 'x-card')).toBe('[none]');
+});
+
 test('a clone of a rendered component, and its HTML, give the same again', async () => {
   await show('<x-card><b slot="header">Head</b>Body</x-card>');
   await change((card) => {

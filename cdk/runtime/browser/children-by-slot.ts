@@ -1,5 +1,5 @@
 import { DEFAULT_SLOT, RENDERED, SLOT, slotsOf } from '../protocol.ts';
-import { givenChildren } from './parts.ts';
+import { givenChildren, slotNameOf } from './parts.ts';
 
 /**
  * The children that a component of any library was given, by the name of their slot. The component may be live,
@@ -9,7 +9,7 @@ export function childrenBySlot(element: Element): Map<string, ChildNode[]> | und
   if (!element.hasAttribute(RENDERED) && !slotsOf(element)) return undefined;
   const slots = new Map<string, ChildNode[]>();
   for (const node of givenChildren(element)) {
-    const name = (node as Element).slot || node.parentElement?.getAttribute(SLOT) || DEFAULT_SLOT;
+    const name = slotNameOf(node) || node.parentElement?.getAttribute(SLOT) || DEFAULT_SLOT;
     if (!slots.get(name)?.push(node)) slots.set(name, [node]);
   }
   return slots;

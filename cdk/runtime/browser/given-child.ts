@@ -32,7 +32,7 @@ function inserter(name: 'before' | 'after' | 'replaceWith'): PropertyDescriptor 
   };
 }
 
-const MEMBERS: PropertyDescriptorMap = {
+const MEMBERS: Record<string, PropertyDescriptor> = {
   before: inserter('before'),
   after: inserter('after'),
   replaceWith: inserter('replaceWith'),
@@ -54,7 +54,9 @@ export function realNextSibling(node: Node): ChildNode | null {
 
 /** Frameworks find their place through a child's siblings, which must be those it was given with, in whatever slot. */
 export function markAsGiven(node: ChildNode, host: Element): void {
-  hosts.set(Object.defineProperties(node, MEMBERS), host);
+  // A form refuses the name of one of its fields, such as `before`.
+  for (const [name, member] of Object.entries(MEMBERS)) Reflect.defineProperty(node, name, member);
+  hosts.set(node, host);
 }
 
 /**

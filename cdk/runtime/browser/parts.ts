@@ -25,7 +25,13 @@ export function createPart(node: ChildNode, attributes = new Map<string, string>
 }
 
 export function attributesOf(node: Node): Map<string, string> {
-  return new Map(Array.from((node as Element).attributes ?? [], ({ name, value }) => [name, value]));
+  const element = node as Element;
+  return new Map(element.getAttributeNames?.().map((name) => [name, element.getAttribute(name) as string]));
+}
+
+/** Not `node.slot`: on a form, that is its field of that name. */
+export function slotNameOf(node: Node): string | null | undefined {
+  return (node as Element).getAttribute?.('slot');
 }
 
 /** Takes a node of server HTML as if the template had made it here. */

@@ -1,5 +1,8 @@
 import { slotsOf } from '../protocol.ts';
-import { attributesOf, createPart, type Part } from './parts.ts';
+import { attributesOf, createPart, type Part, slotNameOf } from './parts.ts';
+
+/** Set by the build: whether any template of the library can hold a form control. */
+declare const HAS_CONTROLS: boolean;
 
 /** What HTML cannot say about an element, such as a listener. The template refers to it by an attribute `:INDEX`. */
 export type Binding = (element: HTMLElement, part: Part) => void;
@@ -11,7 +14,12 @@ export function place(parent: Element, node: Node, before: Node | null): void {
   ((canMove && moveBefore) || insertBefore).call(parent, node, before);
 }
 
-const kindOf = (node: Node): string => node.nodeName + ((node as Element).slot ?? '');
+/** Not `node.remove()`: on a form, that is its button of that name. */
+export function detach(node: Node): void {
+  if (node.parentNode) Node.prototype.removeChild.call(node.parentNode, node);
+}
+
+const kindOf = (node: Node): string => node.nodeName + (slotNameOf(node) ?? '');
 
 /**
  * Brings the nodes of the last render in line with `models`, the parsed HTML of this one.
@@ -49,7 +57,7 @@ export function patch(parent: Element, previous: Part[], models: Node, bindings:
     return part;
   });
   flush(null);
-  for (const index of [...unused.values()].flat()) previous[index]?.node.remove();
+  for (const index of [...unused.values()].flat()) detach((previous[index] as Part).node);
   return parts;
 }
 
@@ -64,8 +72,9 @@ function patchElement(part: Part, model: Element, bindings: Binding[]): void {
       bound.push(bindings[Number(name.slice(1))]);
     } else if (previous.get(name) !== next.get(name)) {
       // The server writes {{prop}} as an attribute, and removing that would undo what the user has done since.
-      if (part.key || next.has(name) || !/^(?:value|checked|selected)$/.test(name))
-        setAttribute(element, name, next.get(name));
+      if (HAS_CONTROLS && !part.key && !next.has(name) && /^(?:value|checked|selected)$/.test(name)) continue;
+      copyAttribute(element, name, model);
+      if (HAS_CONTROLS) showState(element, name, next.get(name));
     }
   }
   const sorted = slotsOf(element)?.sorted?.([...model.childNodes]);
@@ -73,20 +82,26 @@ function patchElement(part: Part, model: Element, bindings: Binding[]): void {
     model.append(...sorted);
     model.normalize();
   }
-  const { defaultValue } = element;
+  const text = HAS_CONTROLS && element.localName === 'textarea' && element.defaultValue;
   part.attributes = next;
   part.children = patch(element, part.children, model, bindings);
-  if (element.localName === 'textarea' && element.defaultValue !== defaultValue) element.value = element.defaultValue;
+  if (HAS_CONTROLS && text !== false && text !== element.defaultValue) element.value = element.defaultValue;
   part.listeners = [];
   for (const binding of bound) binding?.(element, part);
 }
 
-function setAttribute(element: HTMLElement, name: string, value: string | undefined): void {
-  if (value === undefined) element.removeAttribute(name);
+function copyAttribute(element: HTMLElement, name: string, model: Element): void {
+  const value = model.getAttribute(name);
+  if (value === null) element.removeAttribute(name);
   // A Content Security Policy may forbid the attribute, but not the object.
   else if (name === 'style') element.style.cssText = value;
-  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
-  // Once the user has touched a control, these attributes no longer say what it shows.
+  // As a node, since `xlink:href` works only in its namespace.
+  else if (element.getAttribute(name) !== value)
+    element.setAttributeNode(model.getAttributeNode(name)?.cloneNode() as Attr);
+}
+
+/** Once the user has touched a control, its attributes no longer say what it shows. */
+function showState(element: HTMLElement, name: string, value: string | undefined): void {
   if (!/^(?:INPUT(?:value|checked)|OPTIONselected)$/.test(element.nodeName + name)) return;
   const state = name === 'value' ? (value ?? '') : value !== undefined;
   if (Reflect.get(element, name) !== state) Reflect.set(element, name, state);

@@ -1,8 +1,8 @@
 import type { Component } from '../component.ts';
 import { DEFAULT_SLOT, RENDERED, SLOT, type SlotKeeper } from '../protocol.ts';
 import { markAsGiven, markAsSlot, realNextSibling } from './given-child.ts';
-import { findSlots } from './parts.ts';
-import { place } from './patch.ts';
+import { findSlots, slotNameOf } from './parts.ts';
+import { detach, place } from './patch.ts';
 
 /**
  * Shows an element's children in its slots, and remembers the order in which they were given.
@@ -28,7 +28,7 @@ export class Slots implements SlotKeeper {
       const served = findSlots(given.slice(0, end)).flatMap((slot) => {
         const name = slot.getAttribute(SLOT);
         this.setSlot(name, slot);
-        for (const node of slot.childNodes) if (!(node as Element).slot) this.#servedIn.set(node, name);
+        for (const node of slot.childNodes) if (!slotNameOf(node)) this.#servedIn.set(node, name);
         return [...slot.childNodes];
       });
       given = [...this.sorted(served), ...given.slice(end)];
@@ -87,7 +87,7 @@ export class Slots implements SlotKeeper {
   remove(node: Node): void {
     this.#catchUp();
     if (!this.#leave(node)) throw notAChild(this.#host);
-    this.#write(() => (node as ChildNode).remove());
+    this.#write(() => detach(node));
     this.#host.update();
   }
 
@@ -131,7 +131,7 @@ export class Slots implements SlotKeeper {
   }
 
   #nameOf(node: Node): string {
-    return (node as Element).slot || this.#servedIn.get(node) || DEFAULT_SLOT;
+    return slotNameOf(node) || this.#servedIn.get(node) || DEFAULT_SLOT;
   }
 
   #slotOf(node: Node): Element {

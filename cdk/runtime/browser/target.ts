@@ -6,6 +6,9 @@ import type { Binding } from './patch.ts';
 import type { Slots } from './slots.ts';
 import type { BrowserContext } from './view.ts';
 
+/** Set by the build. */
+declare const HAS_CONTROLS: boolean;
+
 const bind = ({ bindings }: BrowserContext, binding: Binding): string => ` :${bindings.push(binding) - 1}`;
 
 /** Whether the user changed a control of the server's HTML before the script arrived. */
@@ -27,7 +30,7 @@ export function on(context: BrowserContext, type: string, listener: (event: Even
   return bind(context, (element, part) => {
     part.listeners.push([type, listener]);
     element.addEventListener(type, part, { signal: context.signal });
-    if (/^(?:input|change)$/.test(type) && wasEdited(part)) {
+    if (HAS_CONTROLS && /^(?:input|change)$/.test(type) && wasEdited(part)) {
       queueMicrotask(() => element.dispatchEvent(new Event(type, { bubbles: true })));
     }
   });
