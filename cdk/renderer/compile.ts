@@ -19,7 +19,7 @@ interface CompiledTemplate {
 export function compileTemplate(source: Source, input: TemplateInput): CompiledTemplate {
   let id = 0;
   const unit: Unit = { ...input, functions: new Map(), uses: new Set(), nextId: () => id++ };
-  const scope: Scope = { unit, source, contexts: [{ code: SELF }], parameters: new Map(), frames: [] };
+  const scope: Scope = { unit, source, contexts: [{ code: SELF }], parameters: new Map(), frames: [], elements: [] };
   // The file's last line end would be a space after an inline component.
   const nodes = input.report.attempt(() => parseTemplate(source, source.text.trimEnd())) ?? [];
   const body = joined([

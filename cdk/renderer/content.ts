@@ -4,6 +4,7 @@ import { compileBlock } from './blocks.ts';
 import { compileCall, refuseOptions, slotName } from './expressions.ts';
 import { TEXT_ELEMENTS } from './html-facts.ts';
 import { compileNested } from './nested.ts';
+import { checkSlotWrapper, enterElement } from './nesting.ts';
 import { compilePartial } from './partials.ts';
 import { complain, joined, quoted, type Scope, SELF } from './scope.ts';
 import { compileTag, keyAttribute } from './tags.ts';
@@ -41,9 +42,10 @@ function compileText(scope: Scope, statement: Tree.MustacheStatement): string {
   return complain(scope, statement, `A value of the type "${type.type}" cannot be written as raw HTML.`, cure);
 }
 
-function compileElement(scope: Scope, element: Tree.ElementNode): string {
-  const { components, component } = scope.unit;
+function compileElement(outer: Scope, element: Tree.ElementNode): string {
+  const { components, component } = outer.unit;
   const name = element.name.toLowerCase();
+  const scope = enterElement(outer, name, element.offset);
   const nested = components.get(name);
   if (nested) return compileNested(scope, element, nested, compileContent);
   if (name.startsWith(component.tag.slice(0, -component.name.length))) {
@@ -66,6 +68,7 @@ function compileElement(scope: Scope, element: Tree.ElementNode): string {
 }
 
 function compileWrappedSlot(outer: Scope, node: SlotNode): string {
+  checkSlotWrapper(outer, node.statement);
   const scope = { ...outer, key: outer.key ?? '""' };
   const { isFilled, attribute, content, fallback } = slotParts(scope, node);
   const wrapper = joined(['"<cdk-slot"', keyAttribute(scope), attribute, '">"', content, '"</cdk-slot>"']);

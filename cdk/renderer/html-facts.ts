@@ -16,6 +16,24 @@ export const FORBIDDEN_ELEMENTS: ReadonlyMap<string, string> = new Map([
   ),
 ]);
 
+const ROW_GROUPS = ['tbody', 'thead', 'tfoot'];
+
+/** The parts of a table, and what each may stand in. */
+export const TABLE_PARENTS: ReadonlyMap<string, string[]> = new Map([
+  ...[...ROW_GROUPS, 'caption', 'colgroup'].map((name): [string, string[]] => [name, ['table']]),
+  ['col', ['colgroup']],
+  ['tr', ROW_GROUPS],
+  ['td', ['tr']],
+  ['th', ['tr']],
+]);
+
+export const CLOSES_PARAGRAPH = words(`
+  address article aside blockquote dd details dialog div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6
+  header hgroup hr li main menu nav ol p pre search section summary table ul`);
+
+/** What stands in these does not end a `<p>` around them. */
+export const HOLDS_PARAGRAPHS = words('button object foreignobject');
+
 /** Their attributes can load code or change other attributes, so they may hold no value. */
 export const STATIC_ELEMENTS = words('link object embed animate set');
 

@@ -44,6 +44,7 @@ export function compilePartial(
       contexts: [{ code: isSelf ? SELF : 'item', type: given.type, extra: new Map(named) }],
       parameters: new Map(),
       frames: frames.length ? ['frame'] : [],
+      elements: scope.elements,
       key: 'key',
     };
     const body = content(inner, unit.report.attempt(() => parseTemplate(source)) ?? []);

@@ -58,6 +58,8 @@ export interface Scope {
   parameters: ReadonlyMap<string, Value>;
   /** The variables that hold the state of each `{{#each}}`, innermost first. */
   frames: string[];
+  /** The names of the open elements, in lower case, innermost first. */
+  elements: string[];
   /** The code of the key for the next elements; empty in a block without one, absent where they need none. */
   key?: string;
 }

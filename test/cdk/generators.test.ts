@@ -1,6 +1,8 @@
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { createComponent, createLibrary, importComponents } from '../../index.ts';
+import { buildLibrary, createComponent, createLibrary, importComponents } from '../../index.ts';
 import { cdk, faultsOf, npm, read, repository, snapshot, succeed, workspace } from '../support/workspace.ts';
 import { useLocalVitest } from './support.ts';
 
@@ -29,6 +31,18 @@ test("every kind of generated component passes the project's own npm test", asyn
 });
 
 describe('create-component', () => {
+  // The tutorial's test weighs the lightest kind.
+  test.each(['input', 'container'])(
+    '--kind %s gives at most 5 KB of gzipped script, runtime included',
+    async (kind) => {
+      const cwd = await newLibrary();
+      await createComponent('thing', { cwd, kind });
+      const { dist } = await buildLibrary(cwd);
+      const loaded = ['index.js', ...readdirSync(join(dist, 'chunks')).map((file) => `chunks/${file}`)];
+      expect(loaded.reduce((sum, file) => sum + gzipSync(read(dist, file)).length, 0)).toBeLessThanOrEqual(5000);
+    },
+  );
+
   test('outside a library sets one up, around the files that are there', async () => {
     const cwd = workspace({ 'README.md': 'Mine' });
     expect((await createComponent('starRating', { cwd, prefix: 'my' })).tag).toBe('my-star-rating');

@@ -84,7 +84,7 @@ function template(scope, depth, isAttribute) {
     block('each', '@root.rows', entered(inEach, false)),
     block('each', '@root.record as |item name|', entered([...inEach.slice(0, 4), 'item', 'name'], true)),
     block('with', '@root.record', entered([], false)),
-    ...(isAttribute ? [] : [join('<p class="', template(scope, depth - 1, true), '">', inner(), '</p>')]),
+    ...(isAttribute ? [] : [join('<div class="', template(scope, depth - 1, true), '">', inner(), '</div>')]),
   ];
   return fc.array(fc.oneof(...leaves, ...(depth ? branches() : [])), { maxLength: 4 }).map((parts) => parts.join(''));
 }

@@ -130,6 +130,12 @@ describe('faults', () => {
     ['{{#if flag}}^<b>{{/if}}</b>', 'not closed', '</b>'],
     ['{{#^if flag}}{{/each}}', 'closed by {{/each}}', '{{/if}}'],
     ['{{#if flag}}^', 'ends inside a block', '{{/...}}'],
+    ['<p><b>{{#if flag}}^<div></div>{{/if}}</b></p>', 'ends the <p>', '<div>'],
+    ['<table>^<tr><td></td></tr></table>', 'directly in a <tbody>', 'around it'],
+    ['<table><tbody>^<x-badge label="a"></x-badge></tbody></table>', 'out of a <tbody>', 'cell'],
+    ['<table><tbody><tr></tr>^{{slot "header"}}</tbody></table>', 'cannot share this <tbody>', 'of its own'],
+    ['<svg><rect/>^{{slot "header"}}</svg>', 'cannot share this <svg>', '<g>'],
+    ['<button><i>^<button></button></i></button>', 'cannot stand in another', 'side by side'],
     ['^<x-bagde></x-bagde>', 'no component', '"x-badge"'],
     ['^<x-badge></x-badge>', 'needs the property "label"', 'label='],
     ['<x-badge label="a" ^tone="lood"></x-badge>', 'not a value of "tone"', '"loud"'],
@@ -143,6 +149,15 @@ describe('faults', () => {
         cure: expect.stringContaining(cure),
         location: { line: lines.length, column: lines.at(-1).length + 1 },
       },
+    ]);
+  });
+
+  test('a partial is checked where it stands, and valid nesting passes', async () => {
+    const partials = { row: '<tr><td></td></tr>' };
+    const valid = '<table><tbody>{{> row}}</tbody></table><p><svg><foreignObject><p></p></foreignObject></svg></p>';
+    expect(() => check(valid, partials)).not.toThrow();
+    expect(await faultsOf(() => check('<div>{{> row}}</div>', partials))).toMatchObject([
+      { location: { file: 'row.hbs' } },
     ]);
   });
 
