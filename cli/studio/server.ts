@@ -40,6 +40,12 @@ export class StudioServer {
     ['/studio.css', ['css', browserFile('studio.css')]],
   ]);
 
+  /** Lets requests through. Until the project is first read, an open page would hear that its skins are gone. */
+  open: () => void = () => {};
+  readonly #opened = new Promise<void>((resolve) => {
+    this.open = resolve;
+  });
+
   constructor(bench: Workbench) {
     this.#bench = bench;
   }
@@ -53,6 +59,7 @@ export class StudioServer {
   async #handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     try {
       checkHost(request);
+      await this.#opened;
       const url = new URL(`http://localhost${request.url}`);
       if (request.method === 'POST') send(response, 200, ['json', JSON.stringify(await this.#post(url, request))]);
       else if (request.method !== 'GET' && request.method !== 'HEAD') throw new Refused(405, 'Use GET or POST.');

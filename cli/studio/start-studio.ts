@@ -49,6 +49,7 @@ export async function startStudio(
   const outputs = ['dist', 'preview'].map((folder) => join(project.dir, folder));
   await watchFiles([project.dir], load, (path) => outputs.includes(path));
   await load();
+  server.open();
   const outside = bench.inputs.filter((input) => !isWithin(input, project.dir));
   if (outside.length) await watchFiles(outside, load);
   return `http://127.0.0.1:${bound}/`;

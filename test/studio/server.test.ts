@@ -1,7 +1,7 @@
 import { chmodSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { createServer, request } from 'node:http';
 import { join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test, vi } from 'vitest';
 import { listen } from '../../cli/studio/listen.ts';
 import { read, repository, skin, snapshot, workspace } from '../support/workspace.ts';
 import { skinProject, startDev } from './support.ts';
@@ -62,6 +62,20 @@ test.runIf(canLink)('a save keeps a link and the permissions', async () => {
   expect(await statusOf('/api/save', own(), draft('linked'))).toBe(200);
   expect(lstatSync(join(dir, 'skins/linked.skin.properties')).isSymbolicLink()).toBe(true);
   expect([read(dir, 'real.txt'), statSync(join(dir, 'real.txt')).mode & 0o777]).toEqual(['a=2\n', 0o640]);
+});
+
+test("a page that reconnects while the studio starts hears of the project's skins at once", async () => {
+  const probe = createServer();
+  const port = await listen(probe, 0, 1);
+  await new Promise((resolve) => probe.close(resolve));
+  const started = startDev('skin', skinProject({ 'skins/early.skin.properties': 'baseSkin=ruby' }), ['--port', port]);
+  const response = await vi.waitFor(() => fetch(`http://127.0.0.1:${port}/api/events`), {
+    interval: 5,
+    timeout: 60_000,
+  });
+  const reader = response.body.getReader();
+  expect(Buffer.from((await reader.read()).value).toString()).toContain('"name":"early"');
+  await Promise.all([reader.cancel(), started]);
 });
 
 test('a port in use is a clear fault when it was asked for, and is otherwise passed over', async () => {
