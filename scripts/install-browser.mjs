@@ -2,8 +2,10 @@
 import { spawnSync } from 'node:child_process';
 import { findBrowser } from './find-browser.mjs';
 
-const APT = 'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium';
-const installers = [...(process.getuid?.() === 0 ? [APT] : []), 'npx playwright-core install chromium'];
+const apt = (name) =>
+  `apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends ${name} fonts-liberation`;
+const packages = process.getuid?.() === 0 ? ['chromium-headless-shell', 'chromium'] : [];
+const installers = [...packages.map(apt), 'npx playwright-core install chromium'];
 
 for (const command of installers) {
   if (findBrowser()) break;

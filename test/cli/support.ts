@@ -1,5 +1,5 @@
 import { start } from '../support/process.ts';
-import { commandFile, workspace } from '../support/workspace.ts';
+import { commandFile, LOCAL, workspace } from '../support/workspace.ts';
 
 export const isWindows = process.platform === 'win32';
 
@@ -13,5 +13,5 @@ export const skinProject = (files = {}, settings = {}) =>
 /** Starts a command line such as `skin build`, whose words are between spaces. */
 export function type(cwd, line, env = {}) {
   const [name, ...args] = line.split(' ');
-  return start(process.execPath, [commandFile(name), ...args], cwd, env);
+  return start(process.execPath, [commandFile(name), ...args], cwd, { ...LOCAL, ...env });
 }

@@ -121,14 +121,14 @@ test('the package has no sources, tests or leftovers', () => {
 
 test('the dependencies are those that its code and types load', () => {
   const packagesAfter = (opening, files) => {
-    const pattern = new RegExp(`${opening}["'\`]((?:@[\\w-]+/)?[a-z][\\w-]*)(?:/[\\w/.-]*)?["'\`]`, 'g');
+    const pattern = new RegExp(`${opening}["'\`]((?:@[\\w-]+/)?[a-z][\\w-]*)(?:/[\\w/.-]*)?["'\`]`, 'gm');
     const texts = packed.filter((path) => files.test(path)).map((path) => read(repository, path));
     return texts.flatMap((text) => Array.from(text.matchAll(pattern), ([, name]) => name));
   };
   const dependencies = Object.keys(JSON.parse(read(repository, 'package.json')).dependencies);
   const imported = [
     ...packagesAfter('\\b(?:require|import)\\(', /^dist\/.*\.cjs$/),
-    ...packagesAfter('\\bfrom ', /^(?:dist|cdk)\/.*\.ts$/),
+    ...packagesAfter('(?<=^(?:import|export|\\}).* )from ', /^(?:dist|cdk)\/.*\.ts$/),
   ];
   expect(imported.filter((name) => !dependencies.includes(name) && !builtinModules.includes(name))).toEqual([]);
   // What is loaded late is named to a function of ours.

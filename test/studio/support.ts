@@ -1,9 +1,8 @@
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { afterAll, expect } from 'vitest';
-import { repository, workspace } from '../support/workspace.ts';
+import { commandFile, workspace } from '../support/workspace.ts';
 
 const running = [];
 afterAll(() => {
@@ -12,7 +11,7 @@ afterAll(() => {
 
 /** Runs `skin dev` or `cdk dev` as a user would, until the test file ends. */
 export function startDev(command, dir, args = ['--port', '0']) {
-  const child = spawn(process.execPath, [join(repository, `dist/${command}.cjs`), 'dev', ...args], { cwd: dir });
+  const child = spawn(process.execPath, [commandFile(command), 'dev', ...args], { cwd: dir });
   running.push(child);
   const studio = { url: '', messages: '', child };
   child.stderr.on('data', (text) => (studio.messages += text));

@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { read, repository, run, workspace, writeFiles } from './workspace.ts';
+import { commandFile, LOCAL, read, repository, run, workspace, writeFiles } from './workspace.ts';
 
 /** Starts Verdaccio with one account. It has its own process, since tests wait for commands synchronously. */
 export async function startRegistry() {
@@ -40,6 +40,7 @@ export function npmUser(registry, ...settings) {
   });
   const inherited = Object.keys(process.env).filter((name) => /^(?:npm_|GITLAB_CI$|ACTIONS_)|_proxy$/i.test(name));
   const env = {
+    ...LOCAL,
     ...Object.fromEntries(inherited.map((name) => [name, undefined])),
     npm_config_userconfig: join(home, 'npmrc'),
     npm_config_globalconfig: join(home, 'none'),
@@ -48,7 +49,7 @@ export function npmUser(registry, ...settings) {
   const built =
     (name) =>
     (cwd, ...args) =>
-      run(process.execPath, [join(repository, `dist/${name}.cjs`), ...args], cwd, env);
+      run(process.execPath, [commandFile(name), ...args], cwd, env);
   return { env, skin: built('skin'), cdk: built('cdk'), npm: (cwd, ...args) => run('npm', args, cwd, env) };
 }
 

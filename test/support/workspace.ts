@@ -47,10 +47,13 @@ export function run(command, args, cwd, env = {}) {
 
 export const commandFile = (name) => join(repository, `dist/${name}.cjs`);
 
+/** For a process that stays on this machine: Node reads extra certificates at every start, which nearly doubles it. */
+export const LOCAL = { NODE_EXTRA_CA_CERTS: undefined };
+
 const built =
   (name) =>
   (cwd, ...args) =>
-    run(process.execPath, [commandFile(name), ...args], cwd);
+    run(process.execPath, [commandFile(name), ...args], cwd, LOCAL);
 
 /** The built commands, run as a user would: `skin(dir, 'build')`. */
 export const [skin, cdk, skinsmith] = ['skin', 'cdk', 'skinsmith'].map(built);
