@@ -3,17 +3,29 @@ import { markupOf } from './html.ts';
 /** Set by the build. */
 declare const SERVER: boolean;
 
-const SPECIAL = /[&<>"'`=]/;
-const NAMED: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
-const entity = (char: string): string => `&${NAMED[char] ?? `#x${char.charCodeAt(0).toString(16).toUpperCase()}`};`;
+const SPECIAL = /[&<>"'`=]/g;
+const ENTITIES: Record<string, string> = {
+  '&': 'amp',
+  '<': 'lt',
+  '>': 'gt',
+  '"': 'quot',
+  "'": '#x27',
+  '`': '#x60',
+  '=': '#x3D',
+};
 
 /** For text and quoted attributes. Escapes what Handlebars does. */
 export function text(value: unknown): string {
-  const plain = `${value ?? ''}`;
-  // In the browser only the parser reads the result, so the shortest code will do.
-  if (!SERVER) return plain.replace(/[&<>"'`=]/g, (char) => `&#${char.charCodeAt(0)};`);
-  // Most values need no escaping, and looking costs far less than replacing.
-  return typeof value !== 'number' && SPECIAL.test(plain) ? plain.replace(/[&<>"'`=]/g, entity) : plain;
+  if (typeof value === 'number') return `${value}`;
+  const plain = typeof value === 'string' ? value : `${value ?? ''}`;
+  // Most values need no escaping, and looking costs far less than `replace`.
+  let escaped = '';
+  let from = 0;
+  for (; SPECIAL.test(plain); from = SPECIAL.lastIndex) {
+    const at = SPECIAL.lastIndex - 1;
+    escaped += `${plain.slice(from, at)}&${ENTITIES[plain.charAt(at)]};`;
+  }
+  return from ? escaped + plain.slice(from) : plain;
 }
 
 /** For `{{{value}}}`: markup only if `unsafeHtml` vouches for it. */

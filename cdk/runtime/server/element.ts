@@ -1,6 +1,7 @@
 /** Stands in for `HTMLElement` on the server: attributes, ancestors, and nothing to find or hear. */
 export class ServerElement {
   readonly #attributes = new Map<string, string>();
+  readonly nodeType = 1;
   localName = '';
   parentElement: ServerElement | null = null;
 

@@ -24,16 +24,24 @@ export interface ServerComponent {
   template(context: ServerContext): string;
 }
 
-interface Recipe extends ServerComponent {
+interface Recipe {
+  component: ServerComponent;
   given: Record<string, unknown>;
   slots: SlotPieces;
+  /** The components in all of the slots. */
+  children: Component[];
   /** Attributes that another component's template has already written. */
   written: string;
 }
 
-const recipes = new WeakMap<object, Recipe>();
+// A key and not a WeakMap, whose entries cost the garbage collector more than a small component takes to render.
+const RECIPE = Symbol();
+type Unrendered = Component & { [RECIPE]: Recipe };
 
-export const isUnrendered = (value: unknown): value is Component => recipes.has(value as object);
+export const isUnrendered = (value: unknown): value is Component =>
+  Boolean((value as Unrendered | undefined)?.[RECIPE]);
+
+const recipeOf = (host: Component): Recipe => (host as Unrendered)[RECIPE];
 
 export const isFilled = (pieces: (string | Component)[] = []): boolean =>
   pieces.some((piece) => typeof piece !== 'string' || piece.replace(/<!--[\s\S]*?-->/g, '').trim());
@@ -45,23 +53,27 @@ export function instantiate(
   written = '',
 ): Component {
   const host = new component.element();
-  for (const name of Object.keys(component.element.spec.properties))
-    Reflect.set(host, name, given[name] ?? Reflect.get(host, name));
-  const children = (name?: string): Component[] =>
-    (name ? (slots.get(name) ?? []) : [...slots.values()].flat()).filter(isUnrendered);
-  const keeper: SlotKeeper = { children, isFilled: (name) => isFilled(slots.get(name)) };
-  for (const child of children()) Object.assign(child, { parentElement: host });
-  recipes.set(host, { ...component, given, slots, written });
-  return Object.assign(host, { nodeType: 1, [SLOTS]: () => keeper });
+  for (const name in component.element.spec.properties) Reflect.set(host, name, given[name] ?? Reflect.get(host, name));
+  const children: Component[] = [];
+  for (const pieces of slots.values()) for (const piece of pieces) if (isUnrendered(piece)) children.push(piece);
+  for (const child of children) Reflect.set(child, 'parentElement', host);
+  const keeper: SlotKeeper = {
+    children: (name) => (name ? (slots.get(name) ?? []).filter(isUnrendered) : children),
+    isFilled: (name) => isFilled(slots.get(name)),
+  };
+  const members = host as unknown as Record<PropertyKey, unknown>;
+  members[RECIPE] = { component, given, slots, children, written } satisfies Recipe;
+  members[SLOTS] = () => keeper;
+  return host;
 }
 
 export function renderElement(host: Component, { prefix, base }: Page): string {
-  const { element, template, given, slots, written } = recipes.get(host) as Recipe;
+  const { component, given, slots, children, written } = recipeOf(host);
+  const { element, template } = component;
   const { name, prefix: ownPrefix, properties } = element.spec;
   const tag = `${prefix}-${name}`;
-  for (const one of [host, ...[...slots.values()].flat().filter(isUnrendered)]) {
-    Object.assign(one, { localName: `${prefix}-${recipes.get(one)?.element.spec.name}` });
-  }
+  for (const one of [host, ...children])
+    Reflect.set(one, 'localName', `${prefix}-${recipeOf(one).component.element.spec.name}`);
   host.setAttribute(RENDERED, `${ownPrefix}-${name}`);
   for (const [key, { required }] of Object.entries(properties)) {
     if (required && Reflect.get(host, key) === undefined) {
