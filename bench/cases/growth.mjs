@@ -1,21 +1,30 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createProject, rules, xcss, xcssRule } from '../inputs.mjs';
-import { formatCount, formatTime, node, SKIN, writeFiles } from '../measure.mjs';
+import { formatCount, formatTime, median, node, SKIN, writeFiles } from '../measure.mjs';
 
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
 const MOST_MEMORY = 500;
 
-function build(dir, prepare) {
+/** The median time, and the most memory: that depends on when the garbage collector happens to run. */
+function build(dir, runs, prepare) {
   mkdirSync(dir);
   prepare(dir);
-  const { ms, stdout } = node(['--import', REPORT_MEMORY, SKIN, 'build'], dir);
+  const results = Array.from({ length: runs }, () => {
+    rmSync(join(dir, 'dist'), { recursive: true, force: true });
+    return node(['--import', REPORT_MEMORY, SKIN, 'build'], dir);
+  });
   rmSync(dir, { recursive: true });
-  return { ms, megabytes: Number(stdout) / 1024 };
+  return {
+    ms: median(results.map(({ ms }) => ms)),
+    megabytes: Math.max(...results.map(({ stdout }) => stdout / 1024)),
+  };
 }
 
-function grow(work, dir, prepare) {
-  const [small, large] = [1, 10].map((times) => build(join(dir, String(times)), (inner) => prepare(inner, times)));
+function grow(work, dir, runs, prepare) {
+  const [small, large] = [1, 10].map((times) =>
+    build(join(dir, String(times)), runs, (inner) => prepare(inner, times)),
+  );
   const describe = ({ ms, megabytes }) => `${formatTime(ms)}, ${formatCount(megabytes)} MB`;
   const ratio = large.ms / small.ms;
   return {
@@ -46,11 +55,11 @@ function withSheet(dir, megabytes) {
   });
 }
 
-export default function growth(dir, { count }) {
+export default function growth(dir, { count, runs }) {
   return [
-    grow(`\`skin build\` of ${formatCount(count * 10)} skins`, dir, (inner, times) =>
+    grow(`\`skin build\` of ${formatCount(count * 10)} skins`, dir, runs, (inner, times) =>
       createProject(inner, count * times),
     ),
-    grow('`skin build` with a 10 MB sheet', dir, withSheet),
+    grow('`skin build` with a 10 MB sheet', dir, runs, withSheet),
   ];
 }

@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fault, type InputError } from '../diagnostic.ts';
-import { byCodeUnit } from '../names.ts';
 
 /** Lists the files that we wrote into an output folder. Anything else there is the user's, and is left alone. */
 export const LEDGER = '.skinsmith-output';
@@ -15,11 +14,11 @@ export function readLedger(dir: string): string[] {
 }
 
 export function formatLedger(paths: Iterable<string>): string {
-  return `${[HEADER, ...[...paths].sort(byCodeUnit)].join('\n')}\n`;
+  return `${[HEADER, ...[...paths].sort()].join('\n')}\n`;
 }
 
 export function staysInside(path: string): boolean {
-  return !/^([/\\]|[a-z]:)/i.test(path) && !path.split(/[/\\]/).includes('..');
+  return !/^(?:[/\\]|[a-z]:)|(?:^|[/\\])\.\.(?:[/\\]|$)/i.test(path);
 }
 
 export function wouldOverwrite(file: string): InputError {

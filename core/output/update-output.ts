@@ -54,21 +54,19 @@ export async function updateOutput<T>(
 
 function commit(staging: string, dir: string, written: ReadonlySet<string>, obsolete: ReadonlySet<string>): void {
   const generated = new Set(readLedger(dir));
-  const present = new Set(readdirSync(dir).map((name) => name.toLowerCase()));
-  const blocked = [...written].filter((path) => {
-    if (generated.has(path) || !present.has(path.replace(/\/.*/s, '').toLowerCase())) return false;
-    return existsSync(join(dir, path)) && !isSameFile(join(dir, path), join(staging, path));
-  });
+  const exists = existenceIn(dir, written.size);
+  const added = [...written].filter((path) => !generated.has(path));
+  const blocked = added.filter((path) => exists(path) && !isSameFile(join(dir, path), join(staging, path)));
   if (blocked.length) throw new InputError(blocked.flatMap((path) => wouldOverwrite(join(dir, path)).diagnostics));
 
   const removed = [...obsolete].filter((path) => generated.has(path) && !written.has(path));
   // Found now, a read-only folder does not stop the update half way.
   for (const folder of new Set([...written, ...removed].map(dirname))) {
-    if (existsSync(join(dir, folder))) accessSync(join(dir, folder), constants.W_OK);
+    if (folder === '.' || exists(folder)) accessSync(join(dir, folder), constants.W_OK);
   }
   // The ledger goes first, so that what a killed run wrote is still known to be ours.
-  if ([...written].some((path) => !generated.has(path))) {
-    for (const path of written) generated.add(path);
+  if (added.length) {
+    for (const path of added) generated.add(path);
     writeFileAtomically(join(dir, LEDGER), formatLedger(generated));
   }
   moveInto(staging, dir);
@@ -78,6 +76,12 @@ function commit(staging: string, dir: string, written: ReadonlySet<string>, obso
     generated.delete(path);
   }
   if (removed.length) writeFileAtomically(join(dir, LEDGER), formatLedger(generated));
+}
+
+/** Tells whether a path is in `dir`. For many paths, one listing rules out most; for a few, it would cost more. */
+function existenceIn(dir: string, count: number): (path: string) => boolean {
+  const present = count > 100 ? new Set(readdirSync(dir).map((name) => name.toLowerCase())) : undefined;
+  return (path) => present?.has(path.replace(/[/\\].*/s, '').toLowerCase()) !== false && existsSync(join(dir, path));
 }
 
 function removeEmptied(dir: string, folder: string): void {

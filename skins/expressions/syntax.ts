@@ -30,7 +30,9 @@ export function isSkinObject(name: string): boolean {
 
 /** The expression `richSkin['NAME']`. */
 export function parameterExpression(name: string, at: Position): PathExpression {
-  return { kind: 'path', root: 'richSkin', keys: [{ kind: 'literal', value: name }], at };
+  // As a key, the name becomes the engine's one copy of it, which each skin then looks up without comparing letters.
+  const [value = name] = Object.keys({ [name]: true });
+  return { kind: 'path', root: 'richSkin', keys: [{ kind: 'literal', value }], at };
 }
 
 /** The parameter that an expression names, when it does nothing else. */

@@ -33,7 +33,7 @@ export function skinNameOf(path: string): string {
 
 export function readSkinFile(name: string, source: Source, report: Report): SkinFile {
   const entries = new Map(readEntries(source).map((entry) => [entry.key, entry]));
-  for (const { keyAt, end } of entries.values()) {
+  for (const { keyAt, end } of source.text.includes('\\u') ? entries.values() : []) {
     const broken = /(?<!\\)(?:\\\\)*\\u(?![\da-fA-F]{4})/.exec(source.text.slice(keyAt.offset, end));
     if (!broken) continue;
     const location = source.locate(keyAt.offset + broken.index);

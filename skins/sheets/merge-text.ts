@@ -19,5 +19,6 @@ export function mergeText(template: Template): Template {
     else merged.push(node.kind === 'if' ? { ...node, children: mergeText(node.children) } : node);
   }
   endRun();
-  return merged;
+  // An array that was pushed to has room for 17, and a large sheet keeps a hundred thousand that hold one.
+  return merged.slice();
 }
