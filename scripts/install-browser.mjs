@@ -2,9 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { findBrowser } from './find-browser.mjs';
 
-const apt = (name) =>
-  `apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends ${name} fonts-liberation`;
-const packages = process.getuid?.() === 0 ? ['chromium-headless-shell', 'chromium'] : [];
+const apt = (names) =>
+  `apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends ${names} fonts-liberation`;
+const packages = process.getuid?.() === 0 ? ['chromium chromium-headless-shell', 'chromium'] : [];
 const installers = [...packages.map(apt), 'npx playwright-core install chromium'];
 
 for (const command of installers) {
