@@ -2,12 +2,14 @@ import { handleKeys } from '#cdk';
 import { InputNumberSpinnerBase } from '#cdk/input-number-spinner';
 import { keepFocus } from '../common/events.ts';
 import { snap, stepFrom } from '../common/steps.ts';
+import { texts } from './texts.ts';
 
 const FIRST_REPEAT_MS = 400;
 const REPEAT_MS = 60;
 const PAGE_STEPS = 10;
 
 export default class InputNumberSpinner extends InputNumberSpinnerBase {
+  protected readonly t = texts(this);
   protected keepFocus = keepFocus;
   #repeat: ReturnType<typeof setTimeout> | undefined;
   #isUncommitted = false;
