@@ -1,35 +1,80 @@
-export { buildLibrary, type LibraryBuild, type PackageLibraryOptions, packageLibrary } from './cdk/build-library.ts';
-export type { LibraryManifest, ManifestComponent } from './cdk/outputs/manifest.ts';
-export { diffLibraries, publishLibrary } from './cdk/release/release-library.ts';
-export { type Diagnostic, InputError, type Location, UsageError } from './core/diagnostic.ts';
-export type { Tarball } from './core/pack.ts';
-export type { Change, Step } from './core/release/change.ts';
-export type { DiffOptions, PackageDiff } from './core/release/diff.ts';
-export type { Publication, PublishOptions } from './core/release/publish.ts';
-export type { Watcher } from './core/watch.ts';
-export { type CreateComponentOptions, createComponent } from './generators/cdk/create-component.ts';
-export { createLibrary } from './generators/cdk/create-library.ts';
-export { type ImportedComponents, importComponents } from './generators/cdk/import-components.ts';
-export type { CdkGeneratorOptions } from './generators/cdk/target-library.ts';
-export type { CiService } from './generators/ci-services.ts';
-export type { Generated, GeneratorOptions } from './generators/plan.ts';
-export { type CreatedSkin, type CreateSkinOptions, createSkin } from './generators/skin/create-skin.ts';
-export { type ImportedSkins, type ImportSkinsOptions, importSkins } from './generators/skin/import/import-skins.ts';
+export {
+  buildLibrary,
+  type LibraryBuild,
+  type LibraryManifest,
+  type ManifestComponent,
+  type PackageLibraryOptions,
+  packageLibrary,
+} from './cdk/index.ts';
+export { type Diagnostic, InputError, type Location, type Tarball, UsageError, type Watcher } from './core/index.ts';
+export {
+  type CdkGeneratorOptions,
+  type CiService,
+  type CreateComponentOptions,
+  type CreatedSkin,
+  type CreateSkinOptions,
+  createComponent,
+  createLibrary,
+  createSkin,
+  type Generated,
+  type GeneratorOptions,
+} from './generators/index.ts';
 export { type GradientType, type GradientTypes, generatorKeys } from './gradients/index.ts';
-export type { CheckedPair } from './skins/check/check-contrast.ts';
-export { type CheckOptions, checkSkins, type SkinCheck } from './skins/check/check-skins.ts';
-export { type ContrastResult, measureContrast, type ParameterValues } from './skins/check/measure-contrast.ts';
-export { type DerivedSkin, type DeriveOptions, deriveSkin } from './skins/colors/derive-skin.ts';
-export { type Compiled, type CompiledStylesheet, type CompileOptions, compileSheets } from './skins/compile.ts';
-export type { Extensions, PipelineOptions } from './skins/compiler.ts';
-export type { GeneratorInput, ImageGenerator } from './skins/images/own-generator.ts';
-export { type ListedSkin, listSkins } from './skins/list.ts';
-export type { SearchOptions } from './skins/loose-input.ts';
-export { type MadeImage, type MakeImageOptions, makeImage } from './skins/make-image.ts';
-export { buildSkins, type PackageSkinsOptions, packageSkins } from './skins/project/build.ts';
-export type { SkinManifest } from './skins/project/manifest.ts';
-export type { BuildOptions, SkinBuild } from './skins/project/project-build.ts';
-export { type WatchOptions, watchSkins } from './skins/project/watch.ts';
-export { diffSkins, publishSkins } from './skins/release/release-skins.ts';
-export { createSkinHandler, type SkinHandler } from './skins/serve/create-skin-handler.ts';
-export type { SkinDefinition, SkinHandlerOptions } from './skins/serve/options.ts';
+export {
+  type ImportedComponents,
+  type ImportedSkins,
+  type ImportSkinsOptions,
+  importComponents,
+  importSkins,
+} from './importers/index.ts';
+export {
+  type Change,
+  type DiffOptions,
+  diffLibraries,
+  diffSkins,
+  type PackageDiff,
+  type Publication,
+  type PublishOptions,
+  publishLibrary,
+  publishSkins,
+  type Step,
+} from './release/index.ts';
+export {
+  type BuildOptions,
+  buildSkins,
+  type CheckedPair,
+  type CheckOptions,
+  type Compiled,
+  type CompiledStylesheet,
+  type CompileOptions,
+  type ContrastResult,
+  checkSkins,
+  compileSheets,
+  createSkinHandler,
+  type DerivedSkin,
+  type DeriveOptions,
+  deriveSkin,
+  type Extensions,
+  type GeneratorInput,
+  type ImageGenerator,
+  type ListedSkin,
+  listSkins,
+  type MadeImage,
+  type MakeImageOptions,
+  makeImage,
+  measureContrast,
+  type PackageSkinsOptions,
+  type ParameterValues,
+  type PipelineOptions,
+  packageSkins,
+  type SearchOptions,
+  type SkinBuild,
+  type SkinCheck,
+  type SkinDefinition,
+  type SkinHandler,
+  type SkinHandlerOptions,
+  type SkinManifest,
+  type WatchOptions,
+  watchSkins,
+} from './skins/index.ts';
+export { type Studio, type StudioOptions, startStudio, writePreview } from './studio/index.ts';

@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
+    include: [mode === 'wide' ? 'test/wide/**/*.test.ts' : 'test/**/*.test.ts'],
+    exclude: ['**/node_modules/**', ...(mode === 'wide' ? [] : ['test/wide/**'])],
     // End-to-end tests start npm and a browser, on machines that may be busy.
     testTimeout: 120_000,
     hookTimeout: 180_000,
@@ -11,4 +12,4 @@ export default defineConfig({
     // Browser tests spend much of their time waiting for frames.
     maxWorkers: Math.min(availableParallelism() + 1, 6),
   },
-});
+}));

@@ -1,12 +1,15 @@
 import { join } from 'node:path';
-import type { Diagnostic } from '../core/diagnostic.ts';
-import { formatJson } from '../core/json-file.ts';
-import { isFile } from '../core/list-files.ts';
-import { replaceOutput } from '../core/output/replace-output.ts';
-import type { FileContent } from '../core/output/write-file.ts';
-import { packOutput, type Tarball } from '../core/pack.ts';
-import { Report } from '../core/report.ts';
-import { readBytes } from '../core/source.ts';
+import {
+  type Diagnostic,
+  type FileContent,
+  formatJson,
+  isFile,
+  packOutput,
+  Report,
+  readBytes,
+  replaceOutput,
+  type Tarball,
+} from '../core/index.ts';
 import { buildStyles } from './build/build-styles.ts';
 import { bundleScripts } from './build/bundle-scripts.ts';
 import { checkTypes } from './build/check-types.ts';
@@ -42,7 +45,17 @@ export interface PackageLibraryOptions {
 
 const CARRIED_FILES = ['README.md', 'LICENSE', 'LICENSE.md', 'CHANGELOG.md'];
 
-/** Builds the component library in `dir`, or above it, into its `dist`. With faults, the last `dist` stays. */
+/**
+ * Builds the component library in `dir`, or above it, into its `dist`. With faults, the last `dist` stays.
+ *
+ * @example
+ * ```ts
+ * import { buildLibrary } from 'skinsmith';
+ *
+ * const { dist, components } = await buildLibrary('acme-ui');
+ * console.log(`${components.length} components in ${dist}`);
+ * ```
+ */
 export async function buildLibrary(dir = '.'): Promise<LibraryBuild> {
   const report = new Report();
   const library = readLibrary(dir, report);
@@ -56,7 +69,17 @@ export async function buildLibrary(dir = '.'): Promise<LibraryBuild> {
   });
 }
 
-/** Builds a library and writes its npm tarball. */
+/**
+ * Builds a library and writes its npm tarball.
+ *
+ * @example
+ * ```ts
+ * import { packageLibrary } from 'skinsmith';
+ *
+ * const { tarball } = await packageLibrary('acme-ui', { out: 'release' });
+ * console.log(tarball.file);
+ * ```
+ */
 export async function packageLibrary(
   dir = '.',
   { out }: PackageLibraryOptions = {},

@@ -1,4 +1,4 @@
-import { UsageError } from '../core/diagnostic.ts';
+import { UsageError } from '../core/index.ts';
 
 const SHOW_CURSOR = '\x1b[?25h';
 

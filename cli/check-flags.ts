@@ -1,7 +1,5 @@
 import type { Argv } from 'yargs';
-import { UsageError } from '../core/diagnostic.ts';
-import { kebabCase } from '../core/names.ts';
-import { didYouMean, nearest } from '../core/nearest.ts';
+import { didYouMean, kebabCase, nearest, UsageError } from '../core/index.ts';
 
 /** What yargs' `getOptions()` gives, which its types leave out. */
 interface Declared {

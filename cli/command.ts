@@ -1,22 +1,9 @@
 import type { ArgumentsCamelCase, Argv } from 'yargs';
-import type { Diagnostic } from '../core/diagnostic.ts';
+import type { Outcome } from './outcome.ts';
 import { printOutcome } from './terminal.ts';
 
 export interface GlobalOptions {
   json: boolean | undefined;
-}
-
-/** What a command hands back to be printed. */
-export interface Outcome {
-  /** The result for scripts, printed under `--json`. */
-  data: object;
-  /** The result for people, on standard output. */
-  text?: string;
-  /** What happened and what to do next, on standard error. */
-  notes?: string;
-  warnings?: readonly Diagnostic[];
-  /** Exit with 1 although there is a result to print. */
-  failed?: boolean;
 }
 
 export interface CommandDefinition<Options> {

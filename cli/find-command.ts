@@ -1,5 +1,4 @@
-import { UsageError } from '../core/diagnostic.ts';
-import { didYouMean } from '../core/nearest.ts';
+import { didYouMean, UsageError } from '../core/index.ts';
 import type { Command, Program } from './command.ts';
 
 export interface FoundCommand {

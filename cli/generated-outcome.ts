@@ -1,9 +1,8 @@
 import { join } from 'node:path';
-import { CI_SERVICES } from '../generators/ci-services.ts';
-import type { Generated } from '../generators/plan.ts';
-import type { Outcome } from './command.ts';
+import { displayPath } from '../core/index.ts';
+import { CI_SERVICES, type Generated } from '../generators/index.ts';
 import { choiceOption } from './options.ts';
-import { displayPath } from './terminal.ts';
+import type { Outcome } from './outcome.ts';
 
 export const dryRunOption = { type: 'boolean', describe: 'List the files, but write nothing' } as const;
 export const ciOption = choiceOption(CI_SERVICES, 'Whose release workflow a new project gets (default: github)');

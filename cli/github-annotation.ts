@@ -1,6 +1,5 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import type { Diagnostic } from '../core/diagnostic.ts';
-import { isFile } from '../core/list-files.ts';
+import { type Diagnostic, isFile } from '../core/index.ts';
 
 /** The workflow command that makes GitHub Actions show a fault beside its line. */
 export function githubAnnotation({ severity, message, cure, location }: Diagnostic): string {

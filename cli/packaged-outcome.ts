@@ -1,7 +1,6 @@
-import type { Diagnostic } from '../core/diagnostic.ts';
-import type { Tarball } from '../core/pack.ts';
-import type { Outcome } from './command.ts';
-import { displayPath, quoted } from './terminal.ts';
+import { type Diagnostic, displayPath, type Tarball } from '../core/index.ts';
+import type { Outcome } from './outcome.ts';
+import { quoted } from './terminal.ts';
 
 /** The outcome of either `package` command: the tarball's path alone is the result, for use in a script. */
 export function packagedOutcome({ warnings, ...data }: { tarball: Tarball; warnings: Diagnostic[] }): Outcome {

@@ -1,12 +1,9 @@
 import type { Argv } from 'yargs';
-import { fault, UsageError } from '../core/diagnostic.ts';
-import { lockWaits } from '../core/output/lock-wait.ts';
-import { ownVersion } from '../core/own-package.ts';
-import { blaming, errorCode } from '../core/system-error.ts';
+import { blaming, displayPath, errorCode, fault, lockWaits, ownVersion, UsageError } from '../core/index.ts';
 import { checkFlags } from './check-flags.ts';
 import type { Command, GlobalOptions, Program } from './command.ts';
 import { findCommand, withHelpAsFlag } from './find-command.ts';
-import { displayPath, printFailure } from './terminal.ts';
+import { printFailure } from './terminal.ts';
 
 export async function runProgram(program: Program): Promise<void> {
   const args = withHelpAsFlag(program, process.argv.slice(2));

@@ -1,4 +1,4 @@
-import { parseColor } from '../gradients/color/parse-color.ts';
+import { parseColor } from '../gradients/index.ts';
 import { showsColor } from './terminal.ts';
 
 /** A patch of a colour on a terminal. Nothing for any other value, or anywhere else. */

@@ -1,10 +1,15 @@
-import { isAbsolute, relative } from 'node:path';
 import { styleText } from 'node:util';
-import { type Diagnostic, InputError, type Location, messageOf, UsageError } from '../core/diagnostic.ts';
-import { isWithin } from '../core/paths.ts';
-import { describeSystemError } from '../core/system-error.ts';
-import type { Outcome } from './command.ts';
+import {
+  type Diagnostic,
+  describeSystemError,
+  displayPath,
+  InputError,
+  type Location,
+  messageOf,
+  UsageError,
+} from '../core/index.ts';
 import { githubAnnotation } from './github-annotation.ts';
+import type { Outcome } from './outcome.ts';
 
 const EXCERPT_WIDTH = 140;
 
@@ -13,12 +18,6 @@ export const showsColor = (stream: NodeJS.WriteStream): boolean =>
 
 export function paint(style: Parameters<typeof styleText>[0], text: string, stream: NodeJS.WriteStream): string {
   return showsColor(stream) ? styleText(style, text, { validateStream: false }) : text;
-}
-
-/** A path as the user would type it: relative when it is under the working directory. */
-export function displayPath(path: string): string {
-  if (!isAbsolute(path)) return path;
-  return isWithin(path, process.cwd()) ? relative(process.cwd(), path) || '.' : path;
 }
 
 /** A path for a command that the user may paste into a shell. */

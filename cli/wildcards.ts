@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { byCodeUnit } from '../core/names.ts';
+import { byCodeUnit } from '../core/index.ts';
 
 const WILDCARD = /[*?]/;
 const SEPARATOR = process.platform === 'win32' ? /[/\\]/ : '/';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { ownRoot } from '../core/own-package.ts';
+import { ownRoot } from '../core/index.ts';
 
 /**
  * How a generated project depends on skinsmith: by the folder, tarball or git URL that this copy came from.

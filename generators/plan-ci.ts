@@ -1,4 +1,4 @@
-import type { ProjectKind } from '../core/project-package.ts';
+import type { ProjectKind } from '../core/index.ts';
 import type { CiService } from './ci-services.ts';
 import type { Plan } from './plan.ts';
 import { renderTemplates } from './render-templates.ts';

@@ -1,7 +1,6 @@
 import { existsSync, lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fault } from '../core/diagnostic.ts';
-import type { FileContent } from '../core/output/write-file.ts';
+import { type FileContent, fault } from '../core/index.ts';
 
 /** What a generator is about to write: contents by path, relative to `dir` and with forward slashes. */
 export interface Plan {

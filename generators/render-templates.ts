@@ -1,10 +1,6 @@
 import { join } from 'node:path';
 import Handlebars from 'handlebars';
-import { messageOf } from '../core/diagnostic.ts';
-import { listFiles } from '../core/list-files.ts';
-import type { FileContent } from '../core/output/write-file.ts';
-import { ownRoot } from '../core/own-package.ts';
-import { readBytes, Source } from '../core/source.ts';
+import { type FileContent, listFiles, messageOf, ownRoot, readBytes, Source } from '../core/index.ts';
 
 const handlebars = Handlebars.create();
 handlebars.registerHelper('json', (value: unknown) => JSON.stringify(value));

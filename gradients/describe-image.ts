@@ -18,7 +18,16 @@ export function describeImage(key: string | NamedGradient, inputs: ImageInputs):
   return recipe && describeGradient(recipe, inputs);
 }
 
-/** Every generator: RichFaces 3 class names, and `org.richfaces.images:NAME`. */
+/**
+ * Every generator: RichFaces 3 class names, and `org.richfaces.images:NAME`.
+ *
+ * @example
+ * ```ts
+ * import { generatorKeys } from 'skinsmith';
+ *
+ * console.log(generatorKeys().filter((key) => key.includes('Gradient')));
+ * ```
+ */
 export function generatorKeys(): string[] {
   return [CUSTOM_GRADIENT, ...NAMED_GRADIENTS.keys(), ...NAMED_ICONS.keys()];
 }

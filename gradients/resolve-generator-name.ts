@@ -1,5 +1,4 @@
-import { UsageError } from '../core/diagnostic.ts';
-import { didYouMean } from '../core/nearest.ts';
+import { didYouMean, UsageError } from '../core/index.ts';
 import { generatorKeys } from './describe-image.ts';
 
 const shortName = (key: string): string => key.slice(key.lastIndexOf(key.includes(':') ? ':' : '.') + 1);

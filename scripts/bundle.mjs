@@ -4,7 +4,7 @@ import { build as esbuild } from 'esbuild';
 import { build as rolldown } from 'rolldown';
 
 const COMMANDS = { skin: 'cli/bin/skin.ts', cdk: 'cli/bin/cdk.ts', skinsmith: 'cli/bin/skinsmith.ts' };
-const MODULES = { index: 'index.ts', postcss: 'skins/postcss-plugin.ts' };
+const MODULES = { index: 'index.ts', postcss: 'bridges/postcss/plugin.ts' };
 const STUDIO_FILES = ['index.html', 'studio.ts', 'studio.css', 'gallery.ts', 'gallery.css'];
 
 /**
@@ -37,6 +37,8 @@ async function bundleForNode() {
     external: (id) => installed.some((name) => id === name || id.startsWith(`${name}/`)),
     resolve: { mainFields: ['module', 'main'], alias: { 'string-width': resolve('scripts/ascii-width.mjs') } },
     transform: { target: 'node20' },
+    // Our modules do nothing as they load, so a door brings in only what is named through it.
+    treeshake: { moduleSideEffects: (id) => id.includes('node_modules') || /[/\\]cli[/\\]bin[/\\]/.test(id) },
     // yargs calls import.meta.resolve for configuration files, which our commands do not have.
     onLog(level, log, print) {
       if (log.code !== 'EMPTY_IMPORT_META' || !log.id.includes('yargs')) print(level, log);
@@ -63,7 +65,7 @@ function writeModule({ name, fileName, exports }) {
 
 function bundleStudio() {
   return esbuild({
-    entryPoints: STUDIO_FILES.map((name) => `cli/studio/browser/${name}`),
+    entryPoints: STUDIO_FILES.map((name) => `studio/browser/${name}`),
     outdir: 'dist/studio',
     loader: { '.html': 'copy' },
     bundle: true,

@@ -1,11 +1,13 @@
 // Makes sure that the browser tests have a browser: they never skip.
 import { spawnSync } from 'node:child_process';
+import { aptInstall, canInstall } from './debian.mjs';
 import { findBrowser } from './find-browser.mjs';
 
-const apt = (names) =>
-  `apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends ${names} fonts-liberation`;
-const packages = process.getuid?.() === 0 ? ['chromium chromium-headless-shell', 'chromium'] : [];
-const installers = [...packages.map(apt), 'npx playwright-core install chromium'];
+const packages = canInstall ? ['chromium chromium-headless-shell', 'chromium'] : [];
+const installers = [
+  ...packages.map((names) => aptInstall(`${names} fonts-liberation`)),
+  'npx playwright-core install chromium',
+];
 
 for (const command of installers) {
   if (findBrowser()) break;

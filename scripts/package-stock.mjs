@@ -1,4 +1,4 @@
-// Packs the built-in skins and the stock components as npm tarballs, into the folder named (default: release/).
+// Packs the built-in skins and the stock components as npm tarballs, into the folder named (default: tarballs/).
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { InputError, packageLibrary, packageSkins } from '../dist/index.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const out = resolve(process.argv[2] ?? join(root, 'release'));
+const out = resolve(process.argv[2] ?? join(root, 'tarballs'));
 
 /** The built-in skins are a search root and not a project, so they are laid out as one for the occasion. */
 async function packageBuiltinSkins() {

@@ -1,18 +1,24 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { expect, test } from 'vitest';
-import { listFiles } from '../core/list-files.ts';
+import { listFiles } from '../core/files/list-files.ts';
 import * as api from '../index.ts';
 import { read, repository } from './support/workspace.ts';
+
+const TOOLS = ['core', 'gradients', 'skins', 'bridges', 'cdk', 'release'];
 
 /** The table in docs/architecture.md. */
 const MAY_IMPORT = {
   core: [],
   gradients: ['core'],
   skins: ['core', 'gradients'],
+  bridges: ['core', 'skins'],
   cdk: ['core', 'skins'],
-  generators: ['core', 'gradients', 'skins', 'cdk'],
-  cli: ['core', 'gradients', 'skins', 'cdk', 'generators', 'index.ts'],
+  release: ['core', 'skins', 'cdk'],
+  generators: [...TOOLS],
+  importers: [...TOOLS, 'generators'],
+  studio: [...TOOLS, 'generators', 'importers'],
+  cli: [...TOOLS, 'generators', 'importers', 'studio', 'index.ts'],
   'components/src': [],
 };
 

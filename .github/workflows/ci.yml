@@ -36,9 +36,9 @@ jobs:
       - name: Pack the built-in skins and the stock components
         run: npm run package:stock
       - name: Pack skinsmith
-        run: npm pack --pack-destination release
+        run: npm pack --pack-destination tarballs
       - uses: actions/upload-artifact@v4
         with:
           name: packages
-          path: release/*.tgz
+          path: tarballs/*.tgz
           if-no-files-found: error

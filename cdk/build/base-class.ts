@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { JsonPath } from '../../core/json-file.ts';
+import type { JsonPath } from '../../core/index.ts';
 import type { ComponentModel, Property } from '../config/model.ts';
 import type { ComponentSpec, PropertySpec } from '../runtime/properties.ts';
 import { docComment, heldTypeText, key, typeText } from './type-text.ts';

@@ -1,8 +1,7 @@
 import { basename, join } from 'node:path';
 import postcss from 'postcss';
-import { listFiles } from '../../core/list-files.ts';
-import type { Report } from '../../core/report.ts';
-import { compileComponentStyles, type ParameterUse } from '../../skins/component-styles.ts';
+import { listFiles, type Report } from '../../core/index.ts';
+import { compileComponentStyles, type ParameterUse } from '../../skins/index.ts';
 import type { ComponentModel, Library } from '../config/model.ts';
 import { resolveHostSelectors } from './host-selectors.ts';
 import { SHEET } from './resources.ts';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { BuildFailure, BuildOptions, BuildResult, Message, Plugin } from 'esbuild';
-import { type Diagnostic, InputError } from '../../core/diagnostic.ts';
+import { type Diagnostic, InputError } from '../../core/index.ts';
 import { WORK_FOLDER } from './work-folder.ts';
 
 /** Generated modules that are in no file, by name. Others import them as `cdk:NAME`; they import from the library's folder. */

@@ -3,9 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, posix, resolve } from 'node:path';
-import { listFiles } from '../../core/list-files.ts';
-import type { Report } from '../../core/report.ts';
-import { Source } from '../../core/source.ts';
+import { listFiles, type Report, Source } from '../../core/index.ts';
 import type { Library } from '../config/model.ts';
 import { baseClassOf, WORK_FOLDER } from './work-folder.ts';
 

@@ -1,7 +1,6 @@
-import type { Report } from '../../core/report.ts';
-import { Source } from '../../core/source.ts';
+import { type Report, Source } from '../../core/index.ts';
 import type { ComponentModel, Library } from '../config/model.ts';
-import { compileTemplate } from '../renderer/compile.ts';
+import { compileTemplate } from '../renderer/compile-template.ts';
 import type { Finder, Members, Unit } from '../renderer/scope.ts';
 import { filesFor, resourceFinder } from './resources.ts';
 

@@ -1,7 +1,5 @@
 import { extname, join, posix } from 'node:path';
-import { contentHash } from '../../core/content-hash.ts';
-import { listFiles } from '../../core/list-files.ts';
-import { readBytes } from '../../core/source.ts';
+import { contentHash, listFiles, readBytes } from '../../core/index.ts';
 import type { ComponentModel, Library } from '../config/model.ts';
 import type { Finder, Unit } from '../renderer/scope.ts';
 

@@ -1,9 +1,5 @@
 import { join, relative } from 'node:path';
-import { formatJson } from '../../core/json-file.ts';
-import { listFiles } from '../../core/list-files.ts';
-import { replaceOutput } from '../../core/output/replace-output.ts';
-import { ownRoot } from '../../core/own-package.ts';
-import { readBytes } from '../../core/source.ts';
+import { formatJson, listFiles, ownRoot, readBytes, replaceOutput } from '../../core/index.ts';
 import type { ComponentModel, Library } from '../config/model.ts';
 import { baseClass, type Line } from './base-class.ts';
 

@@ -1,5 +1,4 @@
-import type { JsonFile, JsonPath } from '../../core/json-file.ts';
-import type { Report } from '../../core/report.ts';
+import type { JsonFile, JsonPath, Report } from '../../core/index.ts';
 import type { ValueType } from './schema.ts';
 
 const OWNERS = { values: 'enum', items: 'list', fields: 'object' } as const;

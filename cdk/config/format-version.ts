@@ -1,5 +1,4 @@
-import { fault } from '../../core/diagnostic.ts';
-import type { JsonFile, JsonPath } from '../../core/json-file.ts';
+import { fault, type JsonFile, type JsonPath } from '../../core/index.ts';
 import { CONFIG_VERSION } from './schema.ts';
 
 /** Comes before validation, which would only complain of a newer format's keys. `path` leads to `config`. */

@@ -1,6 +1,4 @@
-import { decodeText } from '../../core/decode-text.ts';
-import type { Report } from '../../core/report.ts';
-import { readBytes, Source } from '../../core/source.ts';
+import { decodeText, type Report, readBytes, Source } from '../../core/index.ts';
 
 /** Neither JSON nor Handlebars can declare a code page, so a wrong guess would garble the text in silence. */
 export function warnOfGuessedEncoding(file: string, report: Report): void {

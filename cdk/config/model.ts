@@ -1,5 +1,4 @@
-import type { JsonFile } from '../../core/json-file.ts';
-import type { ProjectPackage } from '../../core/project-package.ts';
+import type { JsonFile, ProjectPackage } from '../../core/index.ts';
 import type { EventConfig, LibraryConfig, PropertyConfig } from './schema.ts';
 
 export interface Property extends Omit<PropertyConfig, 'attribute'> {

@@ -1,4 +1,4 @@
-import { isReservedOnWindows, kebabCase } from '../../core/names.ts';
+import { isReservedOnWindows, kebabCase } from '../../core/index.ts';
 
 const words = (list: string): Set<string> => new Set(list.trim().split(/\s+/));
 

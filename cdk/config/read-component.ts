@@ -1,9 +1,5 @@
 import { basename, dirname, join } from 'node:path';
-import { JsonFile } from '../../core/json-file.ts';
-import { isFile } from '../../core/list-files.ts';
-import { didYouMean } from '../../core/nearest.ts';
-import type { Report } from '../../core/report.ts';
-import { validate } from '../../core/validate.ts';
+import { didYouMean, isFile, JsonFile, type Report, validate } from '../../core/index.ts';
 import { checkType } from './check-type.ts';
 import { refuseNewerFormat } from './format-version.ts';
 import { BUILT_IN_GROUPS } from './groups.ts';

@@ -1,11 +1,15 @@
 import { join, resolve } from 'node:path';
-import { isFile, listFiles } from '../../core/list-files.ts';
-import { didYouMean } from '../../core/nearest.ts';
-import { noProject } from '../../core/no-project.ts';
-import { findProjectPackage, type ProjectPackage } from '../../core/project-package.ts';
-import type { Report } from '../../core/report.ts';
-import { Source } from '../../core/source.ts';
-import { validate } from '../../core/validate.ts';
+import {
+  didYouMean,
+  findProjectPackage,
+  isFile,
+  listFiles,
+  noProject,
+  type ProjectPackage,
+  type Report,
+  Source,
+  validate,
+} from '../../core/index.ts';
 import { refuseNewerFormat } from './format-version.ts';
 import type { ComponentModel, Library } from './model.ts';
 import { componentNameProblem } from './names.ts';

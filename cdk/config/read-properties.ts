@@ -1,6 +1,4 @@
-import type { JsonFile, JsonPath } from '../../core/json-file.ts';
-import { kebabCase } from '../../core/names.ts';
-import type { Report } from '../../core/report.ts';
+import { type JsonFile, type JsonPath, kebabCase, type Report } from '../../core/index.ts';
 import { checkType, expectation } from './check-type.ts';
 import type { Property } from './model.ts';
 import { propertyNameProblem } from './names.ts';

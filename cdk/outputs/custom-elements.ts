@@ -1,4 +1,4 @@
-import { variableName } from '../../skins/parameters/variable-name.ts';
+import { variableName } from '../../skins/index.ts';
 import { DEFAULT_SLOT } from '../runtime/protocol.ts';
 import type { LibraryManifest, ManifestComponent } from './manifest.ts';
 import { methodShape } from './method-shape.ts';

@@ -1,5 +1,5 @@
-import { byCodeUnit } from '../../core/names.ts';
-import type { ParameterUse } from '../../skins/component-styles.ts';
+import { byCodeUnit } from '../../core/index.ts';
+import type { ParameterUse } from '../../skins/index.ts';
 import type { Styles } from '../build/build-styles.ts';
 import { typesPath } from '../build/check-types.ts';
 import type { Compiled } from '../build/compile-renderers.ts';

@@ -1,4 +1,4 @@
-import { splitAsTyped } from '../release/split-type.ts';
+import { splitAsTyped } from './split-type.ts';
 
 /** A TypeScript signature as the `parameters` and `return` of a Custom Elements Manifest. */
 export function methodShape(signature: string): object {

@@ -1,4 +1,4 @@
-import { publishedFields } from '../../core/project-package.ts';
+import { publishedFields } from '../../core/index.ts';
 import type { Library } from '../config/model.ts';
 import { CUSTOM_ELEMENTS_FILE } from './custom-elements.ts';
 import { MANIFEST_FILE } from './manifest.ts';

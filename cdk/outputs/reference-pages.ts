@@ -1,4 +1,4 @@
-import { byCodeUnit } from '../../core/names.ts';
+import { byCodeUnit } from '../../core/index.ts';
 import type { LibraryManifest, ManifestComponent } from './manifest.ts';
 
 type Cell = string | undefined;

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../core/nearest.ts';
+import { didYouMean } from '../../core/index.ts';
 import { compileExpression, hasArguments, refuseOptions } from './expressions.ts';
 import { compilePath } from './paths.ts';
 import { complain, joined, type Scope, type Value } from './scope.ts';

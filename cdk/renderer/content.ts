@@ -1,4 +1,4 @@
-import { didYouMean } from '../../core/nearest.ts';
+import { didYouMean } from '../../core/index.ts';
 import { compileValue } from './attributes.ts';
 import { compileBlock } from './blocks.ts';
 import { compileCall, refuseOptions, slotName } from './expressions.ts';

@@ -1,4 +1,4 @@
-import type { Source } from '../../core/source.ts';
+import type { Source } from '../../core/index.ts';
 
 type Content = hbs.AST.ContentStatement;
 

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../core/nearest.ts';
+import { didYouMean } from '../../core/index.ts';
 import { compilePath } from './paths.ts';
 import { complain, quoted, type Scope, SELF, type Value } from './scope.ts';
 import { type Call, type Expression, isPath, nameOf, stringOf } from './tree.ts';

@@ -1,5 +1,5 @@
 import { type DefaultTreeAdapterTypes, parseFragment } from 'parse5';
-import { didYouMean } from '../../core/nearest.ts';
+import { didYouMean } from '../../core/index.ts';
 import type { ComponentModel, Property } from '../config/model.ts';
 import { plainValue } from './attributes.ts';
 import { compileBlock } from './blocks.ts';

@@ -1,6 +1,5 @@
 import Handlebars from 'handlebars';
-import { messageOf } from '../../core/diagnostic.ts';
-import type { Source } from '../../core/source.ts';
+import { messageOf, type Source } from '../../core/index.ts';
 
 interface ParserPlace {
   lexer: { yylloc: { first_line: number; first_column: number } };

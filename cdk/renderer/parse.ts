@@ -1,5 +1,4 @@
-import type { InputError } from '../../core/diagnostic.ts';
-import type { Source } from '../../core/source.ts';
+import type { InputError, Source } from '../../core/index.ts';
 import { Cursor } from './cursor.ts';
 import { FORBIDDEN_ELEMENTS, TEXT_ELEMENTS, VOID_ELEMENTS } from './html-facts.ts';
 import { parseHandlebars } from './parse-handlebars.ts';

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../core/nearest.ts';
+import { didYouMean } from '../../core/index.ts';
 import { compileExpression } from './expressions.ts';
 import { parseTemplate } from './parse.ts';
 import { type Context, complain, joined, quoted, type Scope, SELF } from './scope.ts';

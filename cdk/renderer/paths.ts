@@ -1,4 +1,4 @@
-import { didYouMean } from '../../core/nearest.ts';
+import { didYouMean } from '../../core/index.ts';
 import type { ValueType } from '../config/schema.ts';
 import { type Context, complain, quoted, type Scope, SELF, type Value } from './scope.ts';
 import type { PathExpression } from './tree.ts';

@@ -1,5 +1,4 @@
-import type { Report } from '../../core/report.ts';
-import type { Source } from '../../core/source.ts';
+import type { Report, Source } from '../../core/index.ts';
 import type { ComponentModel } from '../config/model.ts';
 import type { ValueType } from '../config/schema.ts';
 import { offsetOf } from './cursor.ts';

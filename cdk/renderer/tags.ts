@@ -1,4 +1,4 @@
-import { didYouMean } from '../../core/nearest.ts';
+import { didYouMean } from '../../core/index.ts';
 import { compileAttribute } from './attributes.ts';
 import { compileBlock } from './blocks.ts';
 import { compileExpression, hasArguments, methodOf, refuseOptions } from './expressions.ts';

@@ -1,6 +1,8 @@
+import { loadLibraryBuild } from '../../cdk/lazy.ts';
+import { displayPath } from '../../core/index.ts';
 import { defineCommand } from '../command.ts';
 import { dirArgument } from '../options.ts';
-import { count, displayPath } from '../terminal.ts';
+import { count } from '../terminal.ts';
 
 export const build = defineCommand({
   usage: 'build [dir]',
@@ -11,7 +13,7 @@ export const build = defineCommand({
   ],
   options: (yargs) => yargs.positional('dir', dirArgument),
   async run({ dir }) {
-    const { warnings, manifest: _, ...data } = await (await import('../../cdk/build-library.ts')).buildLibrary(dir);
+    const { warnings, manifest: _, ...data } = await (await loadLibraryBuild()).buildLibrary(dir);
     return {
       data,
       notes: `Built ${count(data.components.length, 'component')} into ${displayPath(data.dist)}`,

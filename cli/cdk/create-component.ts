@@ -1,4 +1,5 @@
-import { COMPONENT_KINDS } from '../../generators/cdk/kinds.ts';
+import { COMPONENT_KINDS } from '../../generators/index.ts';
+import { loadCreateComponent } from '../../generators/lazy.ts';
 import { askFor } from '../ask.ts';
 import { defineCommand } from '../command.ts';
 import { generatedOutcome } from '../generated-outcome.ts';
@@ -21,7 +22,7 @@ export const createComponent = defineCommand({
     }),
   async run(args) {
     const name = args.name ?? (await askFor('NAME', 'What is the component called?'));
-    const { createComponent } = await import('../../generators/cdk/create-component.ts');
+    const { createComponent } = await loadCreateComponent();
     const generated = await createComponent(name, { ...args, packageName: args.package, props: args.prop });
     return generatedOutcome(generated, args.dryRun, `Next: cdk build, which makes <${generated.tag}>`);
   },

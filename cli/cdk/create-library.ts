@@ -1,7 +1,9 @@
+import { displayPath } from '../../core/index.ts';
+import { loadCreateLibrary } from '../../generators/lazy.ts';
 import { askFor } from '../ask.ts';
 import { defineCommand } from '../command.ts';
 import { generatedOutcome } from '../generated-outcome.ts';
-import { displayPath, quoted } from '../terminal.ts';
+import { quoted } from '../terminal.ts';
 import { generatorOptions } from './generator-options.ts';
 
 export const createLibrary = defineCommand({
@@ -12,7 +14,7 @@ export const createLibrary = defineCommand({
     yargs.positional('dir', { type: 'string', describe: 'The folder to write it into' }).options(generatorOptions),
   async run(args) {
     const dir = args.dir ?? (await askFor('DIR', 'Which folder should the library be in?'));
-    const { createLibrary } = await import('../../generators/cdk/create-library.ts');
+    const { createLibrary } = await loadCreateLibrary();
     const generated = await createLibrary(dir, { ...args, packageName: args.package });
     return generatedOutcome(
       generated,

@@ -1,3 +1,3 @@
-import { devCommand } from '../studio/dev-command.ts';
+import { devCommand } from '../dev-command.ts';
 
 export const dev = devCommand('cdk', "Look at a library's components in the studio, rebuilt as you edit");

@@ -1,4 +1,5 @@
-import type { ImportedComponents } from '../../generators/cdk/import-components.ts';
+import type { ImportedComponents } from '../../importers/index.ts';
+import { loadImportComponents } from '../../importers/lazy.ts';
 import { defineCommand } from '../command.ts';
 import { generatedOutcome } from '../generated-outcome.ts';
 import { expandWildcards } from '../wildcards.ts';
@@ -21,7 +22,7 @@ export const importCommand = defineCommand({
       })
       .options(generatorOptions),
   async run(args) {
-    const { importComponents } = await import('../../generators/cdk/import-components.ts');
+    const { importComponents } = await loadImportComponents();
     const { warnings, ...imported } = await importComponents(expandWildcards(args.files), {
       ...args,
       packageName: args.package,

@@ -1,3 +1,4 @@
+import { loadLibraryBuild } from '../../cdk/lazy.ts';
 import { defineCommand } from '../command.ts';
 import { dirArgument, textOption } from '../options.ts';
 import { packagedOutcome } from '../packaged-outcome.ts';
@@ -14,7 +15,7 @@ export const packageCommand = defineCommand({
       .positional('dir', dirArgument)
       .options({ out: textOption('The folder for the tarball (default: the library)') }),
   async run({ dir, out }) {
-    const { packageLibrary } = await import('../../cdk/build-library.ts');
+    const { packageLibrary } = await loadLibraryBuild();
     const { manifest: _, ...packaged } = await packageLibrary(dir, { out });
     return packagedOutcome(packaged);
   },

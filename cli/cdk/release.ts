@@ -1,13 +1,12 @@
-import { diffCommand } from '../release/diff.ts';
-import { publishCommand } from '../release/publish.ts';
-import type { Releaser } from '../release/releaser.ts';
-
-const load = () => import('../../cdk/release/release-library.ts');
+import { loadLibraryRelease } from '../../release/lazy.ts';
+import { diffCommand } from '../releasing/diff.ts';
+import { publishCommand } from '../releasing/publish.ts';
+import type { Releaser } from '../releasing/releaser.ts';
 
 const releaser: Releaser = {
   example: '@acme/ui',
-  diff: async (options) => (await load()).diffLibraries(options),
-  publish: async (dir, options) => (await load()).publishLibrary(dir, options),
+  diff: async (options) => (await loadLibraryRelease()).diffLibraries(options),
+  publish: async (dir, options) => (await loadLibraryRelease()).publishLibrary(dir, options),
 };
 
 export const diff = diffCommand(releaser);

@@ -1,8 +1,12 @@
-import type { SkinBuild } from '../../skins/project/project-build.ts';
-import { defineCommand, type Outcome } from '../command.ts';
+import { displayPath } from '../../core/index.ts';
+import type { SkinBuild } from '../../skins/index.ts';
+import { loadSkinBuild, loadSkinWatch } from '../../skins/lazy.ts';
+import { loadPreview } from '../../studio/lazy.ts';
+import { defineCommand } from '../command.ts';
 import { dirArgument } from '../options.ts';
+import type { Outcome } from '../outcome.ts';
 import { withProgress } from '../progress.ts';
-import { count, displayPath, printFailure, printOutcome } from '../terminal.ts';
+import { count, printFailure, printOutcome } from '../terminal.ts';
 import { formatsFlag, pipelineFlags, pipelineOptions, readFormats } from './pipeline-options.ts';
 
 export const build = defineCommand({
@@ -25,14 +29,14 @@ export const build = defineCommand({
     const options = { ...pipelineOptions(args), formats: readFormats(args.formats) };
     const finish = async (built: SkinBuild): Promise<Outcome> => {
       if (!args.preview) return outcomeOf(built);
-      const { writePreview } = await import('../studio/write-preview.ts');
+      const { writePreview } = await loadPreview();
       return outcomeOf(built, await writePreview(args.dir, options));
     };
     if (!args.watch) {
-      const { buildSkins } = await import('../../skins/project/build.ts');
+      const { buildSkins } = await loadSkinBuild();
       return finish(await withProgress('Skin', (onProgress) => buildSkins(args.dir, { ...options, onProgress })));
     }
-    const { watchSkins } = await import('../../skins/project/watch.ts');
+    const { watchSkins } = await loadSkinWatch();
     const json = Boolean(args.json);
     let finishing = Promise.resolve();
     await watchSkins(args.dir, {

@@ -1,4 +1,5 @@
-import type { SkinCheck } from '../../skins/check/check-skins.ts';
+import type { SkinCheck } from '../../skins/index.ts';
+import { loadCheckSkins } from '../../skins/lazy.ts';
 import { defineCommand } from '../command.ts';
 import { dirArgument } from '../options.ts';
 import { withProgress } from '../progress.ts';
@@ -19,7 +20,7 @@ export const check = defineCommand({
       define: pipelineFlags.define,
     }),
   async run({ dir, strict, define }) {
-    const { checkSkins } = await import('../../skins/check/check-skins.ts');
+    const { checkSkins } = await loadCheckSkins();
     const options = { strict, define: definitions(define) };
     const { ok, skins, diagnostics } = await withProgress('Skin', (onProgress) =>
       checkSkins(dir, { ...options, onProgress }),

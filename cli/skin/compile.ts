@@ -1,7 +1,9 @@
+import { displayPath } from '../../core/index.ts';
+import { loadCompileSheets } from '../../skins/lazy.ts';
 import { defineCommand } from '../command.ts';
 import { listOption, textOption } from '../options.ts';
 import { withProgress } from '../progress.ts';
-import { count, displayPath } from '../terminal.ts';
+import { count } from '../terminal.ts';
 import { expandWildcards } from '../wildcards.ts';
 import { pathFlag, pipelineFlags, pipelineOptions } from './pipeline-options.ts';
 
@@ -29,7 +31,7 @@ export const compile = defineCommand({
         ...pipelineFlags,
       }),
   async run(args) {
-    const { compileSheets } = await import('../../skins/compile.ts');
+    const { compileSheets } = await loadCompileSheets();
     const { path, baseSkin, out, variables } = args;
     const [sheets, skins] = [expandWildcards(args.sheets), expandWildcards(args.skin)];
     const { warnings, ...data } = await withProgress('Skin', (onProgress) =>

@@ -1,9 +1,11 @@
 import { join } from 'node:path';
+import { displayPath } from '../../core/index.ts';
+import { loadCreateSkin } from '../../generators/lazy.ts';
 import { askFor } from '../ask.ts';
 import { defineCommand } from '../command.ts';
 import { ciOption, dryRunOption, generatedOutcome } from '../generated-outcome.ts';
 import { choiceOption, textOption } from '../options.ts';
-import { displayPath, quoted } from '../terminal.ts';
+import { quoted } from '../terminal.ts';
 
 export const create = defineCommand({
   usage: 'create [name]',
@@ -28,7 +30,7 @@ export const create = defineCommand({
       'dry-run': dryRunOption,
     }),
   async run({ name, dir, base, color, dark, ext, format, package: packageName, ci, dryRun }) {
-    const { createSkin } = await import('../../generators/skin/create-skin.ts');
+    const { createSkin } = await loadCreateSkin();
     const chosen = name ?? (await askFor('NAME', 'What is the skin called?'));
     const created = await createSkin(chosen, { dir, base, color, dark, ext, format, packageName, ci, dryRun });
     const where = quoted(displayPath(created.dir));

@@ -1,3 +1,3 @@
-import { devCommand } from '../studio/dev-command.ts';
+import { devCommand } from '../dev-command.ts';
 
 export const dev = devCommand('skin', "Look at and edit a project's skins in the studio");

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
-import { fault, UsageError } from '../../core/diagnostic.ts';
-import { writeFileAtomically } from '../../core/output/write-file.ts';
-import { readBytes } from '../../core/source.ts';
-import type { MadeImage } from '../../skins/make-image.ts';
-import { defineCommand, type Outcome } from '../command.ts';
+import { displayPath, fault, readBytes, UsageError, writeFileAtomically } from '../../core/index.ts';
+import { loadImageCatalogue } from '../../gradients/lazy.ts';
+import type { MadeImage } from '../../skins/index.ts';
+import { loadMakeImage } from '../../skins/lazy.ts';
+import { defineCommand } from '../command.ts';
 import { choiceOption, last, textOption } from '../options.ts';
-import { displayPath } from '../terminal.ts';
+import type { Outcome } from '../outcome.ts';
 import { pathFlag } from './pipeline-options.ts';
 
 const FORMATS = ['png', 'webp', 'css'] as const;
@@ -38,10 +38,10 @@ export const gradient = defineCommand({
     }),
   async run(args) {
     if (args.list) {
-      const generators = (await import('../../gradients/describe-image.ts')).generatorKeys();
+      const generators = (await loadImageCatalogue()).generatorKeys();
       return { data: { generators }, text: generators.join('\n') };
     }
-    const { makeImage } = await import('../../skins/make-image.ts');
+    const { makeImage } = await loadMakeImage();
     const format = args.format ?? FORMATS.find((name) => name === extensionOf(args.out ?? ''));
     const image = await makeImage({ ...args, format });
     return args.out ? save(image, args.out, Boolean(args.force)) : print(image, Boolean(args.json));

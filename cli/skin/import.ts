@@ -1,7 +1,9 @@
+import { displayPath } from '../../core/index.ts';
+import { loadImportSkins } from '../../importers/lazy.ts';
 import { defineCommand } from '../command.ts';
 import { ciOption, dryRunOption, generatedOutcome } from '../generated-outcome.ts';
 import { listOption, textOption } from '../options.ts';
-import { count, displayPath, quoted } from '../terminal.ts';
+import { count, quoted } from '../terminal.ts';
 import { expandWildcards } from '../wildcards.ts';
 import { definitions, pipelineFlags } from './pipeline-options.ts';
 
@@ -31,7 +33,7 @@ export const importCommand = defineCommand({
         'dry-run': dryRunOption,
       }),
   async run({ sources, dir, package: packageName, skin: skins, define, ci, dryRun }) {
-    const { importSkins } = await import('../../generators/skin/import/import-skins.ts');
+    const { importSkins } = await loadImportSkins();
     const imported = await importSkins(expandWildcards(sources), {
       dir,
       packageName,

@@ -1,5 +1,6 @@
+import { displayPath } from '../../core/index.ts';
+import { loadListSkins } from '../../skins/lazy.ts';
 import { defineCommand } from '../command.ts';
-import { displayPath } from '../terminal.ts';
 import { pathFlag } from './pipeline-options.ts';
 
 const SHOWN_COLORS = ['headerBackgroundColor', 'headerGradientColor', 'generalBackgroundColor', 'generalLinkColor'];
@@ -13,7 +14,7 @@ export const list = defineCommand({
   ],
   options: (yargs) => yargs.options({ path: pathFlag }),
   async run({ path }) {
-    const [{ listSkins }, { swatch }] = await Promise.all([import('../../skins/list.ts'), import('../swatch.ts')]);
+    const [{ listSkins }, { swatch }] = await Promise.all([loadListSkins(), import('../swatch.ts')]);
     const { skins, warnings } = await listSkins({ path });
     const rows = skins.map(({ name, baseSkin, gradientType, builtIn, file }) => {
       return [name, baseSkin ? `on ${baseSkin}` : '', gradientType, builtIn ? 'built in' : displayPath(file)];

@@ -1,3 +1,4 @@
+import { loadSkinBuild } from '../../skins/lazy.ts';
 import { defineCommand } from '../command.ts';
 import { dirArgument, textOption } from '../options.ts';
 import { packagedOutcome } from '../packaged-outcome.ts';
@@ -18,7 +19,7 @@ export const pack = defineCommand({
       ...pipelineFlags,
     }),
   async run(args) {
-    const { packageSkins } = await import('../../skins/project/build.ts');
+    const { packageSkins } = await loadSkinBuild();
     const options = { ...pipelineOptions(args), formats: readFormats(args.formats), out: args.out };
     return packagedOutcome(
       await withProgress('Skin', (onProgress) => packageSkins(args.dir, { ...options, onProgress })),

@@ -1,8 +1,6 @@
 import type { InferredOptionTypes } from 'yargs';
-import { UsageError } from '../../core/diagnostic.ts';
-import { didYouMean } from '../../core/nearest.ts';
-import type { PipelineOptions } from '../../skins/compiler.ts';
-import { FORMATS, type Format } from '../../skins/project/formats.ts';
+import { didYouMean, UsageError } from '../../core/index.ts';
+import { FORMATS, type Format, type PipelineOptions } from '../../skins/index.ts';
 import { choiceOption, last, listOption } from '../options.ts';
 import { expandWildcards } from '../wildcards.ts';
 

@@ -1,13 +1,12 @@
-import { diffCommand } from '../release/diff.ts';
-import { publishCommand } from '../release/publish.ts';
-import type { Releaser } from '../release/releaser.ts';
-
-const load = () => import('../../skins/release/release-skins.ts');
+import { loadSkinRelease } from '../../release/lazy.ts';
+import { diffCommand } from '../releasing/diff.ts';
+import { publishCommand } from '../releasing/publish.ts';
+import type { Releaser } from '../releasing/releaser.ts';
 
 const releaser: Releaser = {
   example: '@acme/skin',
-  diff: async (options) => (await load()).diffSkins(options),
-  publish: async (dir, options) => (await load()).publishSkins(dir, options),
+  diff: async (options) => (await loadSkinRelease()).diffSkins(options),
+  publish: async (dir, options) => (await loadSkinRelease()).publishSkins(dir, options),
 };
 
 export const diff = diffCommand(releaser);

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fault, type InputError } from '../diagnostic.ts';
+import { fault, type InputError } from '../diagnostics/diagnostic.ts';
 
 /** Lists the files that we wrote into an output folder. Anything else there is the user's, and is left alone. */
 export const LEDGER = '.skinsmith-output';

@@ -1,8 +1,8 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fault } from '../diagnostic.ts';
-import { blaming, errorCode } from '../system-error.ts';
+import { fault } from '../diagnostics/diagnostic.ts';
+import { blaming, errorCode } from '../diagnostics/system-error.ts';
 import { lockWaits } from './lock-wait.ts';
 import { discard, patiently } from './patiently.ts';
 

@@ -1,5 +1,5 @@
 import { renameSync, rmSync } from 'node:fs';
-import { errorCode } from '../system-error.ts';
+import { errorCode } from '../diagnostics/system-error.ts';
 
 const IN_USE = ['EPERM', 'EACCES', 'EBUSY'];
 const PAUSES_MS = [10, 20, 40, 80, 160, 320];

@@ -9,15 +9,13 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isWithin, realFolder } from '../paths.ts';
-import { errorCode } from '../system-error.ts';
+import { errorCode } from '../diagnostics/system-error.ts';
+import { isWithin, realFolder } from '../files/paths.ts';
 import { formatLedger, LEDGER, readLedger, wouldOverwrite } from './ledger.ts';
 import { sibling, withLock } from './lock.ts';
 import { discard, move } from './patiently.ts';
 import { stager, type WriteFile } from './stager.ts';
 import { UPDATE_LEFTOVERS, updateOutput } from './update-output.ts';
-
-export type { WriteFile };
 
 /** Why a folder cannot be renamed: it is a mount point, a layer of a container's image, or open on Windows. */
 const IMMOVABLE = ['EBUSY', 'EXDEV', 'EPERM', 'EACCES'];

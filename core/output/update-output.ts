@@ -10,8 +10,8 @@ import {
   rmSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { InputError } from '../diagnostic.ts';
-import { isFile } from '../list-files.ts';
+import { InputError } from '../diagnostics/diagnostic.ts';
+import { isFile } from '../files/list-files.ts';
 import { formatLedger, LEDGER, readLedger, wouldOverwrite } from './ledger.ts';
 import { sibling, withLock } from './lock.ts';
 import { discard, move, patiently } from './patiently.ts';

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { blaming } from '../system-error.ts';
+import { blaming } from '../diagnostics/system-error.ts';
 import { discard, move } from './patiently.ts';
 
 export type FileContent = string | Uint8Array;

@@ -1,9 +1,9 @@
-import { fault, messageOf } from '../diagnostic.ts';
-import { LIMITS, megabytes } from '../limits.ts';
-import { byCodeUnit } from '../names.ts';
+import { fault, messageOf } from '../diagnostics/diagnostic.ts';
+import { LIMITS, megabytes } from '../diagnostics/limits.ts';
 import { staysInside } from '../output/ledger.ts';
-import { requireLater } from '../require-later.ts';
-import { tooLarge } from '../source.ts';
+import { requireLater } from '../packages/require-later.ts';
+import { byCodeUnit } from '../text/names.ts';
+import { tooLarge } from '../text/source.ts';
 import { foldName, type Root } from './root.ts';
 
 const fflate = requireLater<typeof import('fflate')>('fflate');

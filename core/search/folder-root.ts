@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { isFile, listFiles } from '../list-files.ts';
-import { readBytes } from '../source.ts';
-import { errorCode } from '../system-error.ts';
+import { errorCode } from '../diagnostics/system-error.ts';
+import { isFile, listFiles } from '../files/list-files.ts';
+import { readBytes } from '../text/source.ts';
 import { foldName, type Root } from './root.ts';
 
 export class FolderRoot implements Root {

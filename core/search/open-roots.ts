@@ -1,9 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { fault, type Location } from '../diagnostic.ts';
-import { LIMITS } from '../limits.ts';
-import { Report } from '../report.ts';
-import { readBytes } from '../source.ts';
+import { fault, type Location } from '../diagnostics/diagnostic.ts';
+import { LIMITS } from '../diagnostics/limits.ts';
+import { Report } from '../diagnostics/report.ts';
+import { readBytes } from '../text/source.ts';
 import { ArchiveRoot } from './archive-root.ts';
 import { FolderRoot } from './folder-root.ts';
 import type { Root } from './root.ts';

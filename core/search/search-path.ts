@@ -1,6 +1,6 @@
 import { basename, dirname, posix } from 'node:path';
-import { nearest } from '../nearest.ts';
-import { Source } from '../source.ts';
+import { nearest } from '../diagnostics/nearest.ts';
+import { Source } from '../text/source.ts';
 import { FolderRoot } from './folder-root.ts';
 import { findIn, type Resource, type Root } from './root.ts';
 

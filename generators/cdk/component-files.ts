@@ -1,9 +1,12 @@
-import { componentNameProblem, pascalCase } from '../../cdk/config/names.ts';
-import { CONFIG_ENDING } from '../../cdk/config/read-component.ts';
-import { CONFIG_VERSION, type ComponentConfig, type PropertyConfig } from '../../cdk/config/schema.ts';
-import { fault, type Location } from '../../core/diagnostic.ts';
-import { formatJson } from '../../core/json-file.ts';
-import { kebabCase } from '../../core/names.ts';
+import {
+  CONFIG_ENDING,
+  CONFIG_VERSION,
+  type ComponentConfig,
+  componentNameProblem,
+  type PropertyConfig,
+  pascalCase,
+} from '../../cdk/index.ts';
+import { fault, formatJson, kebabCase, type Location } from '../../core/index.ts';
 import { renderTemplates } from '../render-templates.ts';
 import type { ComponentKind } from './kinds.ts';
 import type { TargetLibrary } from './target-library.ts';

@@ -1,6 +1,5 @@
-import type { PropertyConfig } from '../../cdk/config/schema.ts';
-import { UsageError } from '../../core/diagnostic.ts';
-import { Report } from '../../core/report.ts';
+import type { PropertyConfig } from '../../cdk/index.ts';
+import { Report, UsageError } from '../../core/index.ts';
 import { type Generated, writePlan } from '../plan.ts';
 import { CONTROLS, newComponentName, planComponent, refuseTakenName } from './component-files.ts';
 import { COMPONENT_KINDS, type ComponentKind, STARTING_CONFIGS } from './kinds.ts';
@@ -14,7 +13,17 @@ export interface CreateComponentOptions extends CdkGeneratorOptions {
   props?: string[];
 }
 
-/** Writes a working component into the library around the working directory, or into a new library there. */
+/**
+ * Writes a working component into the library around the working directory, or into a new library there.
+ *
+ * @example
+ * ```ts
+ * import { createComponent } from 'skinsmith';
+ *
+ * const { tag } = await createComponent('starRating', { kind: 'input', props: ['max:number=5'] });
+ * console.log(tag);
+ * ```
+ */
 export async function createComponent(
   givenName: string,
   options: CreateComponentOptions = {},

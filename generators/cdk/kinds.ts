@@ -1,4 +1,4 @@
-import type { ComponentConfig, PropertyConfig } from '../../cdk/config/schema.ts';
+import type { ComponentConfig, PropertyConfig } from '../../cdk/index.ts';
 
 export const COMPONENT_KINDS = ['basic', 'container', 'input'] as const;
 export type ComponentKind = (typeof COMPONENT_KINDS)[number];

@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
-import { CONFIG_VERSION, PREFIX, PREFIX_RULE } from '../../cdk/config/schema.ts';
-import { UsageError } from '../../core/diagnostic.ts';
-import { kebabCase, requirePackageName } from '../../core/names.ts';
+import { CONFIG_VERSION, PREFIX, PREFIX_RULE } from '../../cdk/index.ts';
+import { kebabCase, requirePackageName, UsageError } from '../../core/index.ts';
 import type { CiService } from '../ci-services.ts';
 import { ownDependency } from '../own-dependency.ts';
 import type { Plan } from '../plan.ts';

@@ -1,8 +1,5 @@
-import { expectation } from '../../cdk/config/check-type.ts';
-import { propertyNameProblem } from '../../cdk/config/names.ts';
-import { type PropertyConfig, TYPE_NAMES, type TypeName } from '../../cdk/config/schema.ts';
-import { fault } from '../../core/diagnostic.ts';
-import { didYouMean } from '../../core/nearest.ts';
+import { expectation, type PropertyConfig, propertyNameProblem, TYPE_NAMES, type TypeName } from '../../cdk/index.ts';
+import { didYouMean, fault } from '../../core/index.ts';
 
 const FORM = 'Write name:type or name:type=default, such as value:number=0 or "size:enum(small,large)=small".';
 

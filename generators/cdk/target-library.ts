@@ -1,10 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { CONFIG_ENDING } from '../../cdk/config/read-component.ts';
-import { readLibraryConfig } from '../../cdk/config/read-library.ts';
-import { fault, type Location, UsageError } from '../../core/diagnostic.ts';
-import { listFiles } from '../../core/list-files.ts';
-import { findProjectPackage } from '../../core/project-package.ts';
+import { CONFIG_ENDING, readLibraryConfig } from '../../cdk/index.ts';
+import { fault, findProjectPackage, type Location, listFiles, UsageError } from '../../core/index.ts';
 import type { GeneratorOptions, Plan } from '../plan.ts';
 import { type LibrarySettings, libraryFiles } from './library-files.ts';
 

@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { fault, UsageError } from '../../core/diagnostic.ts';
-import { kebabCase, requirePackageName } from '../../core/names.ts';
-import { Report } from '../../core/report.ts';
-import { deriveSkin } from '../../skins/colors/derive-skin.ts';
-import { Compiler } from '../../skins/compiler.ts';
-import type { Skin } from '../../skins/parameters/skin.ts';
-import { skinNameProblem } from '../../skins/parameters/skin-name.ts';
-import { findSkinProject } from '../../skins/project/find-project.ts';
-import type { SkinProject } from '../../skins/project/read-project.ts';
+import { fault, kebabCase, Report, requirePackageName, UsageError } from '../../core/index.ts';
+import {
+  deriveSkin,
+  findSkinProject,
+  Pipeline,
+  type Skin,
+  type SkinProject,
+  skinNameProblem,
+} from '../../skins/index.ts';
 import type { CiService } from '../ci-services.ts';
 import { type Generated, type GeneratorOptions, writePlan } from '../plan.ts';
 import { renderTemplates } from '../render-templates.ts';
@@ -41,7 +41,17 @@ export interface CreatedSkin extends Generated {
   isNewProject: boolean;
 }
 
-/** Starts a skin project, or adds a skin to one. Overwrites nothing. */
+/**
+ * Starts a skin project, or adds a skin to one. Overwrites nothing.
+ *
+ * @example
+ * ```ts
+ * import { createSkin } from 'skinsmith';
+ *
+ * const { dir } = await createSkin('acme', { color: '#0b7a75' });
+ * console.log(dir);
+ * ```
+ */
 export async function createSkin(name: string, options: CreateSkinOptions = {}): Promise<CreatedSkin> {
   const { cwd = '.', color, dark, base = dark ? 'modernDark' : 'modernLight', ext = false, format = 'xcss' } = options;
   const problem = skinNameProblem(name);
@@ -54,8 +64,8 @@ export async function createSkin(name: string, options: CreateSkinOptions = {}):
   const project = await targetProject(options, report);
   const dir = project?.dir ?? resolve(cwd, options.dir ?? name);
   const installed = project || options.base === undefined ? undefined : new InstalledBases(resolve(cwd));
-  const compiler = new Compiler(project?.roots ?? installed?.roots ?? [], project?.options ?? {}, report);
-  const baseSkin = compiler.catalogue.load(base);
+  const pipeline = new Pipeline(project?.roots ?? installed?.roots ?? [], project?.options ?? {}, report);
+  const baseSkin = pipeline.catalogue.load(base);
   refuseTakenName(name, baseSkin, project);
 
   const sheets = (key: string, own: string): string =>

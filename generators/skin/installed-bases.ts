@@ -1,10 +1,6 @@
 import { isAbsolute, join, relative, resolve } from 'node:path';
-import { declaredDependencies } from '../../core/installed-packages.ts';
-import { JsonFile } from '../../core/json-file.ts';
-import { isFile } from '../../core/list-files.ts';
-import type { Root } from '../../core/search/root.ts';
-import type { Skin } from '../../skins/parameters/skin.ts';
-import { type BasePackage, findBasePackages } from '../../skins/project/base-packages.ts';
+import { declaredDependencies, isFile, JsonFile, type Root } from '../../core/index.ts';
+import { type BasePackage, findBasePackages, type Skin } from '../../skins/index.ts';
 
 /** The skin packages that are installed in a folder which is no skin project. A project made there can build on them. */
 export class InstalledBases {

@@ -1,5 +1,5 @@
-import { formatJson } from '../../core/json-file.ts';
-import { PROJECT_FORMAT_VERSION, type SkinConfig } from '../../skins/project/config.ts';
+import { formatJson } from '../../core/index.ts';
+import { PROJECT_FORMAT_VERSION, type SkinConfig } from '../../skins/index.ts';
 import type { CiService } from '../ci-services.ts';
 import { ownDependency } from '../own-dependency.ts';
 import type { Plan } from '../plan.ts';

@@ -1,5 +1,4 @@
-import type { Skin } from '../../skins/parameters/skin.ts';
-import { STANDARD_PARAMETERS } from '../../skins/standard/parameters.ts';
+import { type Skin, STANDARD_PARAMETERS } from '../../skins/index.ts';
 
 const MOST_VISIBLE = [
   'accentBackgroundColor',

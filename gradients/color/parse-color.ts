@@ -1,4 +1,4 @@
-import { requireLater } from '../../core/require-later.ts';
+import { requireLater } from '../../core/index.ts';
 import { fromHex } from './hex.ts';
 import { clamp, type Rgba } from './rgba.ts';
 

@@ -3,7 +3,7 @@ import { applyType } from '../gradient/apply-type.ts';
 import type { GradientDescription, GradientPaint } from '../gradient/description.ts';
 import { type GradientTypes, readGradientType } from '../gradient/gradient-type.ts';
 import { rampColors } from '../gradient/ramp.ts';
-import { given } from '../input/image-inputs.ts';
+import { given } from '../input/given.ts';
 import { readColor } from '../input/read-color.ts';
 import { decimal, type Stop, shapeStops, stretchedStops } from './stops.ts';
 

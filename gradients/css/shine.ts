@@ -1,5 +1,5 @@
 import { type GradientType, type GradientTypes, readGradientType, type Shade } from '../gradient/gradient-type.ts';
-import { given } from '../input/image-inputs.ts';
+import { given } from '../input/given.ts';
 import { decimal } from './stops.ts';
 
 /** A gradient type as pieces of CSS, for the browser to do the sums with. */

@@ -1,6 +1,7 @@
-import { UsageError } from '../../core/diagnostic.ts';
+import { UsageError } from '../../core/index.ts';
 import type { ImageDescription } from '../describe-image.ts';
 import { paintGradient } from '../gradient/paint-gradient.ts';
+import type { EncodedImage } from './encoded-image.ts';
 import { stripPng } from './strip-png.ts';
 
 export interface EncodeOptions {
@@ -8,12 +9,6 @@ export interface EncodeOptions {
   format?: 'png' | 'webp' | undefined;
   /** Pixels for each CSS pixel, from 1 to 4. Default: 1. */
   scale?: number | undefined;
-}
-
-export interface EncodedImage {
-  bytes: Uint8Array;
-  /** Without the dot. */
-  extension: string;
 }
 
 let withSharp: Promise<typeof import('./with-sharp.ts')> | undefined;

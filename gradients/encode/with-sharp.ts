@@ -2,7 +2,7 @@ import sharp, { type Sharp } from 'sharp';
 import type { IconDescription } from '../icon/description.ts';
 import { DRAWINGS } from '../icon/drawings/index.ts';
 import { iconSvg } from '../icon/icon-svg.ts';
-import type { EncodedImage } from './encode-image.ts';
+import type { EncodedImage } from './encoded-image.ts';
 import { type Strip, stripPixels } from './strip.ts';
 
 type Format = 'png' | 'webp';

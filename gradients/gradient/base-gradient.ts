@@ -1,4 +1,4 @@
-import { given } from '../input/image-inputs.ts';
+import { given } from '../input/given.ts';
 import { readSize } from '../input/read-size.ts';
 import type { NamedGradient } from './catalogue.ts';
 

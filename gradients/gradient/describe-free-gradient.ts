@@ -1,5 +1,6 @@
 import { BadImageInput } from '../input/bad-image-input.ts';
-import type { Given, ImageInputs } from '../input/image-inputs.ts';
+import type { Given } from '../input/given.ts';
+import type { ImageInputs } from '../input/image-inputs.ts';
 import { readChoice } from '../input/read-choice.ts';
 import { MAX_SIZE, readSize } from '../input/read-size.ts';
 import { describeGradient } from './describe-gradient.ts';

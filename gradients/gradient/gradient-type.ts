@@ -1,5 +1,5 @@
 import type { HsvChange } from '../color/adjust-hsv.ts';
-import type { Given } from '../input/image-inputs.ts';
+import type { Given } from '../input/given.ts';
 import { readChoice } from '../input/read-choice.ts';
 
 /** One end of a ramp: one of the gradient's two colours, perhaps changed. */

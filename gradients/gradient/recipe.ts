@@ -1,4 +1,5 @@
-import { attributeOf, type Given, type ImageInputs, parameterOf, parameterOrDefault } from '../input/image-inputs.ts';
+import type { Given } from '../input/given.ts';
+import { attributeOf, type ImageInputs, parameterOf, parameterOrDefault } from '../input/image-inputs.ts';
 import { readChoice } from '../input/read-choice.ts';
 import { readFontSize } from '../input/read-font-size.ts';
 import { readSize } from '../input/read-size.ts';

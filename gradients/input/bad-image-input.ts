@@ -1,4 +1,4 @@
-import type { Given, InputName } from './image-inputs.ts';
+import type { Given, InputName } from './given.ts';
 
 /** A value that no image can be made from. It names the input, so that the caller can point at the line that gave it. */
 export class BadImageInput extends Error {

@@ -1,4 +1,5 @@
 import type { GradientTypes } from '../gradient/gradient-type.ts';
+import { type Given, given } from './given.ts';
 
 /** Where a generator gets its colours and sizes. A blank value counts as unset. */
 export interface ImageInputs {
@@ -10,21 +11,6 @@ export interface ImageInputs {
   attribute(name: string): string | undefined;
   /** The user's own types, beside plain, plastic and glass. */
   gradientTypes?: GradientTypes | undefined;
-}
-
-export interface InputName {
-  kind: 'parameter' | 'attribute';
-  name: string;
-}
-
-/** A value that is set, and what gave it. */
-export interface Given extends InputName {
-  text: string;
-}
-
-export function given(kind: InputName['kind'], name: string, value: string | undefined): Given | undefined {
-  const text = value?.trim();
-  return text ? { kind, name, text } : undefined;
 }
 
 export const attributeOf = (inputs: ImageInputs, name: string): Given | undefined =>

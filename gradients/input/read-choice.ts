@@ -1,6 +1,6 @@
-import { didYouMean } from '../../core/nearest.ts';
+import { didYouMean } from '../../core/index.ts';
 import { BadImageInput } from './bad-image-input.ts';
-import type { Given } from './image-inputs.ts';
+import type { Given } from './given.ts';
 
 /** The choice that a value names, in any case. */
 export function readChoice<Choice extends string>(value: Given, choices: readonly Choice[], noun: string): Choice {

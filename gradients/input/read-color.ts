@@ -1,7 +1,7 @@
 import { parseColor } from '../color/parse-color.ts';
 import type { Rgba } from '../color/rgba.ts';
 import { BadImageInput } from './bad-image-input.ts';
-import type { Given } from './image-inputs.ts';
+import type { Given } from './given.ts';
 
 export function readColor(value: Given): Rgba {
   const color = parseColor(value.text);

@@ -1,4 +1,4 @@
-import type { Given } from './image-inputs.ts';
+import type { Given } from './given.ts';
 import { readSize } from './read-size.ts';
 import { toPixels } from './to-pixels.ts';
 

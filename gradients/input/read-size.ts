@@ -1,5 +1,5 @@
 import { BadImageInput } from './bad-image-input.ts';
-import type { Given } from './image-inputs.ts';
+import type { Given } from './given.ts';
 import { toPixels } from './to-pixels.ts';
 
 /** The longest side, or ramp, in CSS pixels. At any scale it stays within the 16383 that WebP allows. */

@@ -1,5 +1,4 @@
-import { Report } from '../../core/report.ts';
-import { locate } from '../../core/source.ts';
+import { locate, Report } from '../../core/index.ts';
 import type { GradientTypes } from '../../gradients/index.ts';
 import type { Skin } from '../parameters/skin.ts';
 import type { Entry } from '../parameters/skin-file.ts';

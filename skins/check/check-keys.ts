@@ -1,7 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { nearest } from '../../core/nearest.ts';
-import type { Report } from '../../core/report.ts';
-import { locate } from '../../core/source.ts';
+import { locate, nearest, type Report } from '../../core/index.ts';
 import { SETTINGS } from '../parameters/settings.ts';
 import { readEntries, type SkinFile } from '../parameters/skin-file.ts';
 import { variableName } from '../parameters/variable-name.ts';

@@ -1,10 +1,6 @@
 import { sep } from 'node:path';
-import { decodeText } from '../../core/decode-text.ts';
-import type { Diagnostic } from '../../core/diagnostic.ts';
-import { byCodeUnit } from '../../core/names.ts';
-import type { SearchPath } from '../../core/search/search-path.ts';
-import type { Source } from '../../core/source.ts';
-import { Skin } from '../parameters/skin.ts';
+import { byCodeUnit, type Diagnostic, decodeText, type SearchPath, type Source } from '../../core/index.ts';
+import type { Skin } from '../parameters/skin.ts';
 import type { SkinFile } from '../parameters/skin-file.ts';
 import { type BuildOptions, ProjectBuild } from '../project/project-build.ts';
 import { type CheckedPair, checkContrast } from './check-contrast.ts';
@@ -31,12 +27,20 @@ const IGNORE = /^\s*[#!]\s*skin-check-ignore\b/;
 /**
  * Checks the skin project in or above `dir`: all that a build checks, and contrast, values and keys. Writes nothing.
  * Findings are in the result; an InputError is thrown only when there is no project to check.
+ *
+ * @example
+ * ```ts
+ * import { checkSkins } from 'skinsmith';
+ *
+ * const { ok, diagnostics } = await checkSkins('acme', { strict: true });
+ * if (!ok) console.error(diagnostics);
+ * ```
  */
 export async function checkSkins(dir = '.', { strict, ...options }: CheckOptions = {}): Promise<SkinCheck> {
   // Gradients as CSS, since painting them would find no further fault.
   const build = await ProjectBuild.open(dir, { ...options, formats: ['css', 'controls'], images: 'css' });
-  const { project, compiler } = build.context;
-  const { report, used, catalogue, gradientTypes } = compiler;
+  const { project, pipeline } = build.context;
+  const { report, used, catalogue, gradientTypes } = pipeline;
   const isOwn = ({ file }: Pick<Source, 'file'>): boolean => file.startsWith(project.skinsRoot.dir + sep);
   const files = new Map<string, SkinFile>();
   const skins: SkinCheck['skins'] = [];
@@ -45,7 +49,7 @@ export async function checkSkins(dir = '.', { strict, ...options }: CheckOptions
     const skin = catalogue.completed(asBuilt);
     for (const file of skin.chain) files.set(file.source.file, file);
     const fromElsewhere = skin.chain.filter(({ source }) => !isOwn(source));
-    const base = new Skin(skin.name, fromElsewhere, compiler.defines);
+    const base = skin.withChain(fromElsewhere);
     checkValues(skin, isOwn, report);
     skins.push({ name: skin.name, contrast: checkContrast(skin, base, gradientTypes, report) });
   };
@@ -57,7 +61,7 @@ export async function checkSkins(dir = '.', { strict, ...options }: CheckOptions
       else for (const name of report.attempt(() => referencesOf(entry)) ?? []) used.add(name);
     }
   }
-  for (const name of namesInSheets(compiler.path)) used.add(name);
+  for (const name of namesInSheets(pipeline.path)) used.add(name);
   const allSheetsRead = report.diagnostics.every(
     ({ severity, location }) => severity === 'warning' || (location && isOwn(location)),
   );

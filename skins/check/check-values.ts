@@ -1,5 +1,4 @@
-import type { Report } from '../../core/report.ts';
-import { locate, type Source } from '../../core/source.ts';
+import { locate, type Report, type Source } from '../../core/index.ts';
 import { toCssValue } from '../parameters/css-value.ts';
 import type { Skin } from '../parameters/skin.ts';
 import { isCssColor } from '../parameters/validate-skin.ts';

@@ -1,5 +1,4 @@
-import { toHex } from '../../gradients/color/hex.ts';
-import { BadImageInput, type GradientTypes, parseColor, type Rgba } from '../../gradients/index.ts';
+import { BadImageInput, type GradientTypes, parseColor, type Rgba, toHex } from '../../gradients/index.ts';
 import { BLACK, contrastRatio, over, WHITE } from '../colors/contrast.ts';
 import { gradientColors } from '../colors/gradient-colors.ts';
 import { nearestPassing } from '../colors/nearest-passing.ts';
@@ -33,7 +32,17 @@ interface Measurable {
   behind: Rgba[];
 }
 
-/** The contrast of each standard pair. Pairs with a colour that is unset, or that only a browser knows, are left out. */
+/**
+ * The contrast of each standard pair. Pairs with a colour that is unset, or that only a browser knows, are left out.
+ *
+ * @example
+ * ```ts
+ * import { measureContrast } from 'skinsmith';
+ *
+ * const values = new Map([['generalTextColor', '#777'], ['generalBackgroundColor', '#fff']]);
+ * for (const { foreground, ratio, passes } of measureContrast(values)) console.log(foreground, ratio, passes);
+ * ```
+ */
 export function measureContrast(values: ParameterValues, gradientTypes?: GradientTypes): ContrastResult[] {
   const pairs = measurablePairs(values, gradientTypes);
   const forAllPairs = new Map<string, Rgba | undefined>();

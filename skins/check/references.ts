@@ -1,4 +1,4 @@
-import { Report } from '../../core/report.ts';
+import { Report } from '../../core/index.ts';
 import { parseInterpolation } from '../expressions/parse-interpolation.ts';
 import { type Expression, parameterNamedBy } from '../expressions/syntax.ts';
 import type { Skin } from '../parameters/skin.ts';

@@ -1,5 +1,4 @@
-import { mix } from '../../gradients/color/mix.ts';
-import type { Rgba } from '../../gradients/index.ts';
+import { mix, type Rgba } from '../../gradients/index.ts';
 
 export const WHITE: Rgba = { r: 255, g: 255, b: 255, alpha: 1 };
 export const BLACK: Rgba = { r: 0, g: 0, b: 0, alpha: 1 };

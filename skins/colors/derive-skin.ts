@@ -1,8 +1,6 @@
-import { UsageError } from '../../core/diagnostic.ts';
-import { Report } from '../../core/report.ts';
-import { Source } from '../../core/source.ts';
-import { toHex } from '../../gradients/color/hex.ts';
-import { parseColor, type Rgba } from '../../gradients/index.ts';
+import { Report, Source, UsageError } from '../../core/index.ts';
+import { parseColor, type Rgba, toHex } from '../../gradients/index.ts';
+import { valueEvaluator } from '../expressions/value-evaluator.ts';
 import { Skin } from '../parameters/skin.ts';
 import { readSkinFile } from '../parameters/skin-file.ts';
 import { formatEntry, formatParameters } from '../standard/format-parameters.ts';
@@ -35,6 +33,14 @@ const HINTS = new Map([
 /**
  * A whole skin from one CSS colour. Whatever the colour, every standard contrast pair meets WCAG 2.2 AA.
  * Throws a UsageError when `color` is not an opaque colour.
+ *
+ * @example
+ * ```ts
+ * import { deriveSkin } from 'skinsmith';
+ *
+ * const { parameters } = deriveSkin('#7a1f5c', { dark: true });
+ * console.log(parameters.accentBackgroundColor);
+ * ```
  */
 export function deriveSkin(color: string, { dark = false, base }: DeriveOptions = {}): DerivedSkin {
   const brand = readBrand(color);
@@ -52,7 +58,11 @@ export function deriveSkin(color: string, { dark = false, base }: DeriveOptions 
     '',
     formatParameters(new Map(values), HINTS),
   ].join('\n');
-  const skin = new Skin('derived', [readSkinFile('derived', new Source('derived', text), new Report())], new Map());
+  const skin = new Skin(
+    'derived',
+    [readSkinFile('derived', new Source('derived', text), new Report())],
+    valueEvaluator(),
+  );
   const names = ['gradientType', ...skin.parameterNames()];
   return { parameters: Object.fromEntries(names.map((name) => [name, skin.get(name) ?? ''])), text };
 }

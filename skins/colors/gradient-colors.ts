@@ -1,8 +1,11 @@
-import { applyType } from '../../gradients/gradient/apply-type.ts';
-import { readGradientType } from '../../gradients/gradient/gradient-type.ts';
-import { rampColors } from '../../gradients/gradient/ramp.ts';
-import type { GradientTypes, Rgba } from '../../gradients/index.ts';
-import { given } from '../../gradients/input/image-inputs.ts';
+import {
+  applyType,
+  type GradientTypes,
+  given,
+  type Rgba,
+  rampColors,
+  readGradientType,
+} from '../../gradients/index.ts';
 
 const SHARES = Array.from({ length: 17 }, (_, step) => step / 16);
 

@@ -1,5 +1,4 @@
-import { toHex } from '../../gradients/color/hex.ts';
-import type { Rgba } from '../../gradients/index.ts';
+import { type Rgba, toHex } from '../../gradients/index.ts';
 import { PAGE, type Palette } from './palette.ts';
 
 /** A colour that may still be moved to meet its contrast, or the text of any other value. */

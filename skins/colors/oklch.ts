@@ -1,6 +1,5 @@
-import { requireLater } from '../../core/require-later.ts';
-import { clamp } from '../../gradients/color/rgba.ts';
-import type { Rgba } from '../../gradients/index.ts';
+import { requireLater } from '../../core/index.ts';
+import { clamp, type Rgba } from '../../gradients/index.ts';
 
 const culori = requireLater<typeof import('culori')>('culori/require');
 

@@ -1,8 +1,6 @@
 import { posix } from 'node:path';
 import postcss, { type AcceptedPlugin, AtRule, CssSyntaxError, type Node, type Result, Root } from 'postcss';
-import { fault, type Location, messageOf } from '../../core/diagnostic.ts';
-import type { WriteFile } from '../../core/output/stager.ts';
-import type { Report } from '../../core/report.ts';
+import { fault, type Location, messageOf, type Report, type WriteFile } from '../../core/index.ts';
 import type { ImageRequests } from '../images/image-request.ts';
 import { type ImageStore, rootFrom } from '../images/image-store.ts';
 import { joinPieces, type Piece } from '../render/piece.ts';

@@ -1,6 +1,6 @@
 import { type CSSToken, TokenType, tokenizer } from '@csstools/css-tokenizer';
 import { AtRule, type ChildNode, Comment, type Container, Declaration, Root, Rule } from 'postcss';
-import { LIMITS } from '../../core/limits.ts';
+import { LIMITS } from '../../core/index.ts';
 
 const CLOSERS = new Map([
   [TokenType.OpenCurly, '}'],

@@ -1,9 +1,6 @@
 import { basename } from 'node:path';
 import { type ChildNode, Input, type Node, type Root } from 'postcss';
-import { fault, type Location } from '../../core/diagnostic.ts';
-import { LIMITS } from '../../core/limits.ts';
-import { ResourceSource } from '../../core/search/search-path.ts';
-import { locate, type Position, type Source } from '../../core/source.ts';
+import { fault, LIMITS, type Location, locate, type Position, ResourceSource, type Source } from '../../core/index.ts';
 import { joinPieces, type Piece } from '../render/piece.ts';
 import { parseCss } from './parse-css.ts';
 

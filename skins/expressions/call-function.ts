@@ -1,6 +1,5 @@
-import type { Position } from '../../core/source.ts';
-import { toHex } from '../../gradients/color/hex.ts';
-import { parseColor, type Rgba } from '../../gradients/index.ts';
+import type { Position } from '../../core/index.ts';
+import { parseColor, type Rgba, toHex } from '../../gradients/index.ts';
 import type { ColorFunction } from './color-functions.ts';
 import { isEmpty, print } from './operators.ts';
 import type { Value } from './syntax.ts';

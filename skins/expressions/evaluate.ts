@@ -1,6 +1,4 @@
-import { fault } from '../../core/diagnostic.ts';
-import { nearest } from '../../core/nearest.ts';
-import { locate, type Position } from '../../core/source.ts';
+import { fault, locate, nearest, type Position } from '../../core/index.ts';
 import { STANDARD_PARAMETERS } from '../standard/parameters.ts';
 import { callFunction } from './call-function.ts';
 import { COLOR_FUNCTIONS } from './color-functions.ts';

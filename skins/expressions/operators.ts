@@ -1,5 +1,5 @@
+import type { Position } from '../../core/index.ts';
 // The coercions and operators of the Java expression language.
-import type { Position } from '../../core/source.ts';
 import type { BinaryOperator, Value } from './syntax.ts';
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;

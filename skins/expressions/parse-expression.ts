@@ -1,4 +1,4 @@
-import type { Position } from '../../core/source.ts';
+import type { Position } from '../../core/index.ts';
 import type { BinaryOperator, Expression, PathExpression, Value } from './syntax.ts';
 
 const TOKEN =

@@ -1,4 +1,4 @@
-import type { Position } from '../../core/source.ts';
+import type { Position } from '../../core/index.ts';
 import { parseExpression } from './parse-expression.ts';
 import type { Interpolation } from './syntax.ts';
 

@@ -1,4 +1,4 @@
-import type { Position } from '../../core/source.ts';
+import type { Position } from '../../core/index.ts';
 
 export type Value = string | number | boolean | null;
 

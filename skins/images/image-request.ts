@@ -1,5 +1,4 @@
-import { contentHash } from '../../core/content-hash.ts';
-import type { Resource } from '../../core/search/root.ts';
+import { contentHash, type Resource } from '../../core/index.ts';
 import type { EncodedImage, ImageDescription } from '../../gradients/index.ts';
 
 /** An image that a filled sheet asks for. The CSS holds a token for it until the image is made and has a name. */

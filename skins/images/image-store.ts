@@ -1,8 +1,5 @@
 import { posix } from 'node:path';
-import { contentHash } from '../../core/content-hash.ts';
-import type { WriteFile } from '../../core/output/stager.ts';
-import type { Resource } from '../../core/search/root.ts';
-import type { SearchPath } from '../../core/search/search-path.ts';
+import { contentHash, type Resource, type SearchPath, type WriteFile } from '../../core/index.ts';
 import { cssGradient, type EncodedImage, encodeImage } from '../../gradients/index.ts';
 import { IMAGE_TOKEN, type ImageRequest, type ImageRequests } from './image-request.ts';
 import { mediaTypeOf } from './media-type.ts';

@@ -1,5 +1,4 @@
-import { fault, messageOf } from '../../core/diagnostic.ts';
-import { locate, type Position } from '../../core/source.ts';
+import { fault, locate, messageOf, type Position } from '../../core/index.ts';
 import type { EncodedImage } from '../../gradients/index.ts';
 
 /** What an image generator draws from. */

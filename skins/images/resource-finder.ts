@@ -1,8 +1,13 @@
-import { fault, type Location } from '../../core/diagnostic.ts';
-import { didYouMean } from '../../core/nearest.ts';
-import type { Resource } from '../../core/search/root.ts';
-import { ResourceSource, type SearchPath } from '../../core/search/search-path.ts';
-import { locate, type Position } from '../../core/source.ts';
+import {
+  didYouMean,
+  fault,
+  type Location,
+  locate,
+  type Position,
+  type Resource,
+  ResourceSource,
+  type SearchPath,
+} from '../../core/index.ts';
 import { generatorKeys, type NamedGradient } from '../../gradients/index.ts';
 import type { ImageGenerator, ImageGenerators } from './own-generator.ts';
 import { mappedGradient, type ResourceMapping, readResourceMappings } from './resource-mappings.ts';

@@ -1,7 +1,4 @@
-import { fault } from '../../core/diagnostic.ts';
-import { findIn } from '../../core/search/root.ts';
-import type { SearchPath } from '../../core/search/search-path.ts';
-import { locate, type Position } from '../../core/source.ts';
+import { fault, findIn, locate, type Position, type SearchPath } from '../../core/index.ts';
 import { BadImageInput, baseGradient, type NamedGradient } from '../../gradients/index.ts';
 import { readEntries } from '../parameters/skin-file.ts';
 

@@ -1,5 +1,5 @@
-import { formatJson } from '../../core/json-file.ts';
-import type { Format } from '../project/formats.ts';
+import { formatJson } from '../../core/index.ts';
+import type { Format } from './formats.ts';
 
 export interface PackageContents {
   formats: ReadonlySet<Format>;

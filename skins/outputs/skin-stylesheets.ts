@@ -1,10 +1,9 @@
-import type { WriteFile } from '../../core/output/stager.ts';
-import { findIn } from '../../core/search/root.ts';
-import type { Compiler } from '../compiler.ts';
+import { findIn, type WriteFile } from '../../core/index.ts';
 import type { CssWriter, Part, Stylesheet } from '../css/css-writer.ts';
 import type { ImageRequests } from '../images/image-request.ts';
 import type { Skin } from '../parameters/skin.ts';
 import { builtinRoot } from '../parameters/skin-catalogue.ts';
+import type { Pipeline } from '../pipeline/pipeline.ts';
 import type { Piece } from '../render/piece.ts';
 import type { Template } from '../sheets/template.ts';
 import { rootVariables, scopedVariables, skinSelector } from './variables-css.ts';
@@ -27,16 +26,16 @@ export class SkinStylesheets {
   readonly images: ImageRequests;
   readonly #skin: Skin;
   readonly #sheets: SkinSheets;
-  readonly #compiler: Compiler;
+  readonly #pipeline: Pipeline;
   #general: Piece[][] | undefined;
   #controls: Piece[][] | undefined;
 
-  constructor(skin: Skin, sheets: SkinSheets, compiler: Compiler, images: ImageRequests = new Map()) {
+  constructor(skin: Skin, sheets: SkinSheets, pipeline: Pipeline, images: ImageRequests = new Map()) {
     this.images = images;
-    this.completed = compiler.catalogue.completed(skin);
+    this.completed = pipeline.catalogue.completed(skin);
     this.#skin = skin;
     this.#sheets = sheets;
-    this.#compiler = compiler;
+    this.#pipeline = pipeline;
   }
 
   /** Writes the images that the stylesheet needs, but not the stylesheet. */
@@ -45,7 +44,7 @@ export class SkinStylesheets {
   }
 
   parts(kind: StylesheetKind): Part[] {
-    const { gradientTypes } = this.#compiler;
+    const { gradientTypes } = this.#pipeline;
     if (kind === 'controls.css' || kind === 'control-classes.css') {
       this.#controls ??= this.#fillControls();
       return this.#controls.map((pieces) => ({ pieces, reach: kind === 'controls.css' ? undefined : 'classes' }));
@@ -62,26 +61,26 @@ export class SkinStylesheets {
   #fillGeneral(): Piece[][] {
     const skipsComponents = this.#skin.get('loadStyleSheets')?.toLowerCase() === 'false';
     const components = skipsComponents ? [] : (this.#sheets.components ?? []);
-    return this.#fill([...components, ...this.#compiler.sheetsOf(this.#skin, 'generalStyleSheet')]);
+    return this.#fill([...components, ...this.#pipeline.sheetsOf(this.#skin, 'generalStyleSheet')]);
   }
 
   #fillControls(): Piece[][] {
     const own = this.#fill([
       ...(this.#sheets.controls ?? []),
-      ...this.#compiler.sheetsOf(this.#skin, 'extendedStyleSheet'),
+      ...this.#pipeline.sheetsOf(this.#skin, 'extendedStyleSheet'),
     ]);
     const standard = findIn(builtinRoot, 'skinsmith/controls.css');
     // A skin without a look of its own, such as plain, leaves the controls to the browser.
     if (this.#sheets.controls || !standard || !this.completed.get('controlBackgroundColor')) return own;
     // As variables, so that the controls follow when a page switches or nests skins.
     return [
-      this.#compiler.filler(this.completed, 'variables', this.images).fill(this.#compiler.sheets.load(standard)),
+      this.#pipeline.filler(this.completed, 'variables', this.images).fill(this.#pipeline.sheets.load(standard)),
       ...own,
     ];
   }
 
   #fill(templates: Template[]): Piece[][] {
-    const filler = this.#compiler.filler(this.#skin, 'literal', this.images);
+    const filler = this.#pipeline.filler(this.#skin, 'literal', this.images);
     return templates.map((template) => filler.fill(template));
   }
 }

@@ -1,5 +1,4 @@
-import type { Diagnostic } from '../../core/diagnostic.ts';
-import { locate } from '../../core/source.ts';
+import { type Diagnostic, locate } from '../../core/index.ts';
 import type { Skin } from './skin.ts';
 
 const HARMLESS = /^[\w#%., +-]*$/;

@@ -1,5 +1,4 @@
-import type { Report } from '../../core/report.ts';
-import { locate } from '../../core/source.ts';
+import { locate, type Report } from '../../core/index.ts';
 import { SETTINGS } from './settings.ts';
 import type { Skin } from './skin.ts';
 import type { SkinFile } from './skin-file.ts';

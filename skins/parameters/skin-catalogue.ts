@@ -1,14 +1,18 @@
 import { join } from 'node:path';
-import { fault, type Location } from '../../core/diagnostic.ts';
-import { didYouMean } from '../../core/nearest.ts';
-import { ownRoot } from '../../core/own-package.ts';
-import type { Report } from '../../core/report.ts';
-import { FolderRoot } from '../../core/search/folder-root.ts';
-import { findIn, type Resource } from '../../core/search/root.ts';
-import type { SearchPath } from '../../core/search/search-path.ts';
-import { locate } from '../../core/source.ts';
+import {
+  didYouMean,
+  FolderRoot,
+  fault,
+  findIn,
+  type Location,
+  locate,
+  ownRoot,
+  type Report,
+  type Resource,
+  type SearchPath,
+} from '../../core/index.ts';
 import { warnAboutKeys } from './key-warnings.ts';
-import { Skin } from './skin.ts';
+import { type EvaluateValue, Skin } from './skin.ts';
 import { readSkinFile, SKIN_FILE_ENDING, type SkinFile, skinNameOf } from './skin-file.ts';
 
 /** The built-in skins and their sheets: the last root of every search path. */
@@ -18,7 +22,7 @@ export interface CatalogueOptions {
   /** The application's base skin, where every look-up ends, or `none`. */
   baseSkin: string;
   baseSkinAt?: Location | undefined;
-  defines: ReadonlyMap<string, string>;
+  evaluate: EvaluateValue;
 }
 
 /** Finds skins on a search path and links them to their bases. */
@@ -69,7 +73,7 @@ export class SkinCatalogue {
   link(file: SkinFile): Skin {
     const own = this.#chainFrom(file);
     const chain = [...own, ...(this.applicationBase?.chain ?? []).filter((base) => !own.includes(base))];
-    const skin = new Skin(file.name, chain, this.#options.defines);
+    const skin = new Skin(file.name, chain, this.#options.evaluate);
     warnAboutKeys(own, this.defaults, this.#report);
     return skin;
   }
@@ -94,7 +98,7 @@ export class SkinCatalogue {
     const resource = findIn(builtinRoot, 'META-INF/skins/DEFAULT.skin.properties');
     if (!resource || skin.chain.some(({ source }) => source.file === resource.file)) return skin;
     this.#standard ??= this.#read(resource);
-    return new Skin(skin.name, [...skin.chain, this.#standard], this.#options.defines);
+    return skin.withChain([...skin.chain, this.#standard]);
   }
 
   /** Makes the next look-up read the skin files again. */
@@ -105,13 +109,13 @@ export class SkinCatalogue {
 
   #standalone(name: string, namedAt?: Location): Skin {
     const file = this.#base(name, `There is no skin "${name}" to be the application's base skin.`, namedAt);
-    return new Skin(name, this.#chainFrom(file), this.#options.defines);
+    return new Skin(name, this.#chainFrom(file), this.#options.evaluate);
   }
 
   #chainFrom(first: SkinFile): SkinFile[] {
     const chain = [first];
     for (let file = first; ; ) {
-      const name = new Skin(file.name, [file], this.#options.defines).get('baseSkin');
+      const name = new Skin(file.name, [file], this.#options.evaluate).get('baseSkin');
       if (name === undefined) return chain;
       const location = locate(file.entries.get('baseSkin')?.valueAt);
       const names = [...chain.map((link) => link.name), name].join(' -> ');

@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import { type Pair, parseLines } from 'dot-properties';
-import type { Report } from '../../core/report.ts';
-import type { Position, Source } from '../../core/source.ts';
+import type { Position, Report, Source } from '../../core/index.ts';
 
 /** One `key=value` of a skin file. */
 export interface Entry {

@@ -1,4 +1,4 @@
-import { isReservedOnWindows } from '../../core/names.ts';
+import { isReservedOnWindows } from '../../core/index.ts';
 
 /** Why a name will not do for a skin that is built, where it goes into file names, selectors and code. */
 export function skinNameProblem(name: string): string | undefined {

@@ -1,5 +1,4 @@
-import { fault } from '../../core/diagnostic.ts';
-import { locate } from '../../core/source.ts';
+import { fault, locate } from '../../core/index.ts';
 import {
   BadImageInput,
   boxGradient,

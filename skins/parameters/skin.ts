@@ -1,28 +1,32 @@
-import { fault } from '../../core/diagnostic.ts';
-import { didYouMean } from '../../core/nearest.ts';
-import { locate } from '../../core/source.ts';
-import { interpolate } from '../expressions/evaluate.ts';
-import { parseInterpolation } from '../expressions/parse-interpolation.ts';
+import { didYouMean, fault, locate } from '../../core/index.ts';
 import { SETTINGS } from './settings.ts';
 import type { Entry, SkinFile } from './skin-file.ts';
 
 const LONGEST_CHAIN = 200;
 const LONGEST_VALUE = 1_000_000;
 
+/** The text of an entry that holds expressions, given the other parameters. */
+export type EvaluateValue = (entry: Entry, parameter: (name: string) => string | undefined) => string;
+
 /** A skin with its bases: the values of its parameters. */
 export class Skin {
   readonly name: string;
   /** In look-up order: the skin, its `baseSkin` chain, then the application's base skin and that one's chain. */
   readonly chain: readonly SkinFile[];
-  readonly #defines: ReadonlyMap<string, string>;
+  readonly #evaluate: EvaluateValue;
   readonly #values = new Map<string, string | undefined>();
   #keys: string[] | undefined;
   #parameterNames: string[] | undefined;
 
-  constructor(name: string, chain: readonly SkinFile[], defines: ReadonlyMap<string, string>) {
+  constructor(name: string, chain: readonly SkinFile[], evaluate: EvaluateValue) {
     this.name = name;
     this.chain = chain;
-    this.#defines = defines;
+    this.#evaluate = evaluate;
+  }
+
+  /** A skin like this one, made of other files. */
+  withChain(chain: readonly SkinFile[], name = this.name): Skin {
+    return new Skin(name, chain, this.#evaluate);
   }
 
   /** The line that decides a parameter, if any skin in the chain mentions it. */
@@ -87,15 +91,14 @@ export class Skin {
   }
 
   #compute(entry: Entry, trail: readonly string[]): string | undefined {
-    const { value, valueAt } = entry;
+    const { value } = entry;
     if (value.startsWith('&')) {
       const target = value.slice(1).trim();
       if (!this.entry(target)) throw this.#dangling(entry, target, trail);
       return this.#resolve(target, trail);
     }
     if (!value.includes('#{')) return value;
-    const scope = { parameter: (name: string) => this.#resolve(name, trail), defines: this.#defines };
-    const text = interpolate(parseInterpolation(value, valueAt), scope).trim();
+    const text = this.#evaluate(entry, (name) => this.#resolve(name, trail)).trim();
     if (text.length > LONGEST_VALUE) throw this.#runaway(entry);
     return text;
   }

@@ -1,5 +1,4 @@
-import type { Report } from '../../core/report.ts';
-import { locate } from '../../core/source.ts';
+import { locate, type Report } from '../../core/index.ts';
 import { parseColor } from '../../gradients/index.ts';
 import { STANDARD_PARAMETERS } from '../standard/parameters.ts';
 import { notOneValue, toCssValue } from './css-value.ts';

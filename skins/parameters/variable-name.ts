@@ -1,4 +1,4 @@
-import { kebabCase } from '../../core/names.ts';
+import { kebabCase } from '../../core/index.ts';
 
 const KEPT_NAMES = 2000;
 const names = new Map<string, string>();

@@ -1,7 +1,5 @@
 import { join } from 'node:path';
-import { type Dependent, installedPackages } from '../../core/installed-packages.ts';
-import { JsonFile } from '../../core/json-file.ts';
-import { FolderRoot } from '../../core/search/folder-root.ts';
+import { type Dependent, FolderRoot, installedPackages, JsonFile } from '../../core/index.ts';
 import { MANIFEST_FILE, readSkinManifest, type SkinManifest } from './manifest.ts';
 
 /** An installed skin package, whose skins a project can build on. */

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { gradientTypesSchema } from '../../gradients/gradient/gradient-type-schema.ts';
+import { gradientTypesSchema } from '../../gradients/index.ts';
 import { IMAGE_FORMATS } from '../images/image-store.ts';
-import { FORMATS } from './formats.ts';
+import { FORMATS } from '../outputs/formats.ts';
 
 export const PROJECT_FORMAT_VERSION = 1;
 

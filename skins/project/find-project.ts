@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { noProject } from '../../core/no-project.ts';
-import type { Report } from '../../core/report.ts';
+import { noProject, type Report } from '../../core/index.ts';
 import type { SkinProject } from './read-project.ts';
 
 /** The skin project in `start` or the nearest folder above it. */

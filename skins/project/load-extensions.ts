@@ -2,11 +2,9 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as z from 'zod/mini';
-import { fault, messageOf } from '../../core/diagnostic.ts';
-import { isFile } from '../../core/list-files.ts';
-import type { ProjectPackage } from '../../core/project-package.ts';
-import { gradientTypesSchema } from '../../gradients/gradient/gradient-type-schema.ts';
-import type { Extensions } from '../compiler.ts';
+import { fault, isFile, messageOf, type ProjectPackage } from '../../core/index.ts';
+import { gradientTypesSchema } from '../../gradients/index.ts';
+import type { Extensions } from '../pipeline/pipeline.ts';
 
 const isFunction = (value: unknown): boolean => typeof value === 'function';
 

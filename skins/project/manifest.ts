@@ -1,8 +1,6 @@
 import * as z from 'zod/mini';
-import { refuseNewerFormat } from '../../core/format-version.ts';
-import type { JsonFile } from '../../core/json-file.ts';
-import { validate } from '../../core/validate.ts';
-import { gradientTypesSchema } from '../../gradients/gradient/gradient-type-schema.ts';
+import { type JsonFile, refuseNewerFormat, validate } from '../../core/index.ts';
+import { gradientTypesSchema } from '../../gradients/index.ts';
 
 export const MANIFEST_FILE = 'skin-manifest.json';
 export const MANIFEST_FORMAT_VERSION = 1;

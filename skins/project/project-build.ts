@@ -1,19 +1,21 @@
 import { join } from 'node:path';
-import type { Diagnostic } from '../../core/diagnostic.ts';
-import { isFile } from '../../core/list-files.ts';
-import { withLock } from '../../core/output/lock.ts';
-import { replaceOutput } from '../../core/output/replace-output.ts';
-import type { WriteFile } from '../../core/output/stager.ts';
-import { updateOutput } from '../../core/output/update-output.ts';
-import { realFolder } from '../../core/paths.ts';
-import { Report } from '../../core/report.ts';
-import type { Resource } from '../../core/search/root.ts';
-import { Compiler, overlay, type PipelineOptions } from '../compiler.ts';
+import {
+  type Diagnostic,
+  isFile,
+  Report,
+  type Resource,
+  realFolder,
+  replaceOutput,
+  updateOutput,
+  type WriteFile,
+  withLock,
+} from '../../core/index.ts';
 import { CssWriter } from '../css/css-writer.ts';
+import { FORMATS, type Format } from '../outputs/formats.ts';
 import type { Skin } from '../parameters/skin.ts';
 import { validateSkin } from '../parameters/validate-skin.ts';
+import { overlay, Pipeline, type PipelineOptions } from '../pipeline/pipeline.ts';
 import { requireSkinProject } from './find-project.ts';
-import { FORMATS, type Format } from './formats.ts';
 import { projectSkinFiles } from './project-skins.ts';
 import type { SkinProject } from './read-project.ts';
 import { sourceFiles, writePackage } from './write-package.ts';
@@ -58,9 +60,9 @@ export class ProjectBuild {
   readonly #types = new Map<string, string>();
 
   private constructor(project: SkinProject, options: BuildOptions, report: Report) {
-    const compiler = new Compiler(project.roots, overlay(project.options, options), report);
+    const pipeline = new Pipeline(project.roots, overlay(project.options, options), report);
     const formats = new Set(options.formats ?? project.config.formats ?? FORMATS);
-    this.context = { project, formats, compiler, writer: new CssWriter(compiler.options, compiler.images, report) };
+    this.context = { project, formats, pipeline, writer: new CssWriter(pipeline.options, pipeline.images, report) };
     this.#options = options;
     this.#dist = join(project.dir, 'dist');
     this.#files = projectSkinFiles(project, report);
@@ -88,11 +90,11 @@ export class ProjectBuild {
 
   /** Builds the skins that depend on these skin files. After a failure, this object is of no further use. */
   update(changed: readonly string[]): Promise<SkinBuild> {
-    const { compiler } = this.context;
+    const { pipeline } = this.context;
     const stale = [...this.#built].filter(([, { chain }]) => chain.some((file) => changed.includes(file)));
-    compiler.report.clear();
-    compiler.warned.clear();
-    compiler.catalogue.forget();
+    pipeline.report.clear();
+    pipeline.warned.clear();
+    pipeline.catalogue.forget();
     const produce = async (write: WriteFile, remove: (path: string) => void): Promise<SkinBuild> => {
       const unused = this.#images();
       const result = await this.#build(
@@ -101,7 +103,7 @@ export class ProjectBuild {
         write,
       );
       for (const image of this.#images()) unused.delete(image);
-      compiler.images.forget(unused);
+      pipeline.images.forget(unused);
       for (const image of unused) remove(image);
       return result;
     };
@@ -115,7 +117,7 @@ export class ProjectBuild {
     write: WriteFile,
     visit?: (skin: Skin) => void,
   ): Promise<SkinBuild> {
-    const { report } = this.context.compiler;
+    const { report } = this.context.pipeline;
     for (const [index, name] of names.entries()) {
       await report.attemptAsync(() => this.#buildSkin(name, write, visit));
       this.#options.onProgress?.(index + 1, names.length);
@@ -143,7 +145,7 @@ export class ProjectBuild {
   }
 
   async #buildSkin(name: string, write: WriteFile, visit?: (skin: Skin) => void): Promise<void> {
-    const { catalogue, report } = this.context.compiler;
+    const { catalogue, report } = this.context.pipeline;
     const skin = catalogue.loadFile(this.#files.get(name) as Resource);
     // The sheets are filled in even after a fault in the skin, so that one run finds the faults of both.
     validateSkin(skin, report);

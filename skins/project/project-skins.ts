@@ -1,14 +1,9 @@
-import { fault } from '../../core/diagnostic.ts';
-import { byCodeUnit } from '../../core/names.ts';
-import { isWithin } from '../../core/paths.ts';
-import type { Report } from '../../core/report.ts';
-import { findIn, type Resource } from '../../core/search/root.ts';
-import { Source } from '../../core/source.ts';
-import type { Compiler } from '../compiler.ts';
+import { byCodeUnit, fault, findIn, isWithin, type Report, type Resource, Source } from '../../core/index.ts';
 import type { SkinSheets } from '../outputs/skin-stylesheets.ts';
 import type { Skin } from '../parameters/skin.ts';
 import { SKIN_FILE_ENDING, skinNameOf } from '../parameters/skin-file.ts';
 import { skinNameProblem } from '../parameters/skin-name.ts';
+import type { Pipeline } from '../pipeline/pipeline.ts';
 import type { Template } from '../sheets/template.ts';
 import type { SkinProject } from './read-project.ts';
 
@@ -53,8 +48,8 @@ export function sheetNamesFor(skin: Skin, { config, basePackages }: SkinProject)
   };
 }
 
-export function loadSheets(names: SheetNames, project: SkinProject, compiler: Compiler): SkinSheets {
-  const { finder, sheets, report } = compiler;
+export function loadSheets(names: SheetNames, project: SkinProject, pipeline: Pipeline): SkinSheets {
+  const { finder, sheets, report } = pipeline;
   const load = (key: keyof SheetNames, name: string): Template => {
     // Relative to the project, `styles/x.xcss` is the root's `x.xcss`.
     const resource = finder.findFile(name) ?? finder.findFile(name.replace(/^(?:\.[/\\])?styles[/\\]/, ''));

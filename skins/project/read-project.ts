@@ -1,12 +1,15 @@
 import { join, resolve } from 'node:path';
-import { refuseNewerFormat } from '../../core/format-version.ts';
-import { findProjectPackage, type ProjectPackage } from '../../core/project-package.ts';
-import type { Report } from '../../core/report.ts';
-import { FolderRoot } from '../../core/search/folder-root.ts';
-import { openRoots } from '../../core/search/open-roots.ts';
-import type { Root } from '../../core/search/root.ts';
-import { validate } from '../../core/validate.ts';
-import type { CompilerOptions } from '../compiler.ts';
+import {
+  FolderRoot,
+  findProjectPackage,
+  openRoots,
+  type ProjectPackage,
+  type Report,
+  type Root,
+  refuseNewerFormat,
+  validate,
+} from '../../core/index.ts';
+import type { PipelineSettings } from '../pipeline/pipeline.ts';
 import { type BasePackage, findBasePackages } from './base-packages.ts';
 import { configSchema, PROJECT_FORMAT_VERSION, type SkinConfig } from './config.ts';
 import { loadExtensions } from './load-extensions.ts';
@@ -23,7 +26,7 @@ export interface SkinProject {
   /** Those two, then the config's `path`, then the sources of the base packages. */
   roots: Root[];
   basePackages: BasePackage[];
-  options: CompilerOptions;
+  options: PipelineSettings;
 }
 
 export async function readSkinProject(start: string, report: Report): Promise<SkinProject | undefined> {
@@ -45,7 +48,7 @@ export async function readSkinProject(start: string, report: Report): Promise<Sk
 
   const inherited = basePackages.map(({ manifest }) => manifest.settings).reverse();
   const { images, retina, inlineLimit, minify, sourceMaps } = config;
-  const options: CompilerOptions = {
+  const options: PipelineSettings = {
     ...{ images, retina, inlineLimit, minify, sourceMaps },
     ...extensions,
     baseSkin: config.baseSkin ?? inherited.findLast(({ baseSkin }) => baseSkin)?.baseSkin,

@@ -1,9 +1,6 @@
 import { join, resolve } from 'node:path';
-import { InputError } from '../../core/diagnostic.ts';
-import { isWithin } from '../../core/paths.ts';
-import { Report } from '../../core/report.ts';
-import { describeSystemError } from '../../core/system-error.ts';
-import type { Watcher } from '../../core/watch.ts';
+import { describeSystemError, InputError, isWithin, Report, type Watcher } from '../../core/index.ts';
+import { loadFileWatcher } from '../../core/lazy.ts';
 import { requireSkinProject } from './find-project.ts';
 import { type BuildOptions, ProjectBuild, type SkinBuild } from './project-build.ts';
 import type { SkinProject } from './read-project.ts';
@@ -13,9 +10,21 @@ export interface WatchOptions extends BuildOptions {
   onBuild(outcome: SkinBuild | InputError): void;
 }
 
-/** Builds a project, and again whenever its files change. A change to a skin file rebuilds only the skins that use it. */
+/**
+ * Builds a project, and again whenever its files change. A change to a skin file rebuilds only the skins that use it.
+ *
+ * @example
+ * ```ts
+ * import { watchSkins } from 'skinsmith';
+ *
+ * const watcher = await watchSkins('acme', {
+ *   onBuild: (outcome) => console.log(outcome instanceof Error ? outcome.message : outcome.skins),
+ * });
+ * await watcher.close();
+ * ```
+ */
 export async function watchSkins(dir: string, options: WatchOptions): Promise<Watcher> {
-  const { watchFiles } = await import('../../core/watch.ts');
+  const { watchFiles } = await loadFileWatcher();
   let project = await requireSkinProject(dir, new Report());
   let build: ProjectBuild | undefined;
   let running = Promise.resolve();

@@ -1,14 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { isFile } from '../../core/list-files.ts';
-import type { WriteFile } from '../../core/output/stager.ts';
-import { publishedFields } from '../../core/project-package.ts';
-import type { Resource } from '../../core/search/root.ts';
-import { readBytes } from '../../core/source.ts';
+import { isFile, publishedFields, type Resource, readBytes, type WriteFile } from '../../core/index.ts';
+import { FORMATS } from '../outputs/formats.ts';
 import { formatIndex, formatTypes } from '../outputs/js-module.ts';
 import { formatPackageJson, formatReadme } from '../outputs/package-files.ts';
 import { builtinRoot } from '../parameters/skin-catalogue.ts';
-import { FORMATS } from './formats.ts';
 import { MANIFEST_FILE, MANIFEST_FORMAT_VERSION, type ManifestPair, type SkinManifest } from './manifest.ts';
 import type { BuildContext, SkinRecord } from './write-skin.ts';
 
@@ -50,9 +46,9 @@ export function writePackage(
 function formatManifest(
   skins: [string, SkinRecord][],
   pairs: Record<string, ManifestPair>,
-  { formats, compiler }: BuildContext,
+  { formats, pipeline }: BuildContext,
 ): Buffer {
-  const { baseSkin, define, gradientTypes } = compiler.options;
+  const { baseSkin, define, gradientTypes } = pipeline.options;
   const head: SkinManifest = {
     formatVersion: MANIFEST_FORMAT_VERSION,
     formats: FORMATS.filter((format) => formats.has(format)),
@@ -70,10 +66,10 @@ function formatManifest(
  * The files that another project needs to build on this one, as one search root: all of the project's own, and
  * those that it uses from jars and other packages.
  */
-export function sourceFiles({ project, compiler }: BuildContext, onlyUsed: boolean): Map<string, Resource> {
+export function sourceFiles({ project, pipeline }: BuildContext, onlyUsed: boolean): Map<string, Resource> {
   const roots = onlyUsed ? [] : [project.skinsRoot, project.stylesRoot];
   const own = roots.flatMap((root) => root.list('').map((name) => ({ root, name, file: root.pathOf(name) })));
-  const used = [...compiler.path.used.values()].filter(({ root }) => root !== builtinRoot);
+  const used = [...pipeline.path.used.values()].filter(({ root }) => root !== builtinRoot);
   const sources = new Map<string, Resource>();
   for (const resource of [...own, ...used]) {
     if (!sources.has(`sources/${resource.name}`)) sources.set(`sources/${resource.name}`, resource);

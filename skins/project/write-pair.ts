@@ -1,9 +1,6 @@
-import { fault } from '../../core/diagnostic.ts';
-import type { WriteFile } from '../../core/output/stager.ts';
-import type { Resource } from '../../core/search/root.ts';
+import { fault, type Resource, type WriteFile } from '../../core/index.ts';
 import type { ImageRequests } from '../images/image-request.ts';
 import { SkinStylesheets } from '../outputs/skin-stylesheets.ts';
-import { Skin } from '../parameters/skin.ts';
 import { skinNameProblem } from '../parameters/skin-name.ts';
 import type { ManifestPair } from './manifest.ts';
 import { loadSheets, sheetNamesFor } from './project-skins.ts';
@@ -22,7 +19,7 @@ export async function writePair(
   name: string,
   skins: { light: string; dark: string },
   projectSkins: ReadonlyMap<string, Resource>,
-  { project, formats, compiler, writer }: BuildContext,
+  { project, formats, pipeline, writer }: BuildContext,
   write: WriteFile,
 ): Promise<BuiltPair> {
   const { json } = project.package;
@@ -39,14 +36,15 @@ export async function writePair(
   const requests: ImageRequests = new Map();
   const halves = SCHEMES.map((scheme) => {
     const at = ['skin', 'pairs', name, scheme];
-    const { chain } = compiler.catalogue.load(skins[scheme], json.locate(at));
+    const half = pipeline.catalogue.load(skins[scheme], json.locate(at));
+    const { chain } = half;
     // Under the pair's name, which is what its scoped stylesheet must select.
-    const skin = new Skin(name, chain, compiler.defines);
-    const sheets = loadSheets(sheetNamesFor(skin, project), project, compiler);
-    const stylesheets = new SkinStylesheets(skin, sheets, compiler, requests);
+    const skin = half.withChain(chain, name);
+    const sheets = loadSheets(sheetNamesFor(skin, project), project, pipeline);
+    const stylesheets = new SkinStylesheets(skin, sheets, pipeline, requests);
     if (!stylesheets.completed.get('colorScheme')?.toLowerCase().includes(scheme)) {
       const message = `${skins[scheme]} is the ${scheme} half of a pair, but its colorScheme is not ${scheme}.`;
-      compiler.report.warn(message, `Set colorScheme=${scheme} in it, or swap the two.`, json.locate(at));
+      pipeline.report.warn(message, `Set colorScheme=${scheme} in it, or swap the two.`, json.locate(at));
     }
     return { stylesheets, chain, media: `(prefers-color-scheme: ${scheme})` };
   });

@@ -1,12 +1,12 @@
-import type { WriteFile } from '../../core/output/stager.ts';
-import type { Compiler } from '../compiler.ts';
+import type { WriteFile } from '../../core/index.ts';
 import type { CssWriter } from '../css/css-writer.ts';
+import type { Format } from '../outputs/formats.ts';
 import { formatIndexEntry, formatParametersType, formatScopedModule, scopedModulePath } from '../outputs/js-module.ts';
 import { formatScss } from '../outputs/scss-variables.ts';
 import { SkinStylesheets, type StylesheetKind } from '../outputs/skin-stylesheets.ts';
 import type { Skin } from '../parameters/skin.ts';
+import type { Pipeline } from '../pipeline/pipeline.ts';
 import { formatTokens } from '../tokens/write-tokens.ts';
-import type { Format } from './formats.ts';
 import type { ManifestSkin } from './manifest.ts';
 import { loadSheets, sheetNamesFor } from './project-skins.ts';
 import type { SkinProject } from './read-project.ts';
@@ -14,7 +14,7 @@ import type { SkinProject } from './read-project.ts';
 export interface BuildContext {
   project: SkinProject;
   formats: ReadonlySet<Format>;
-  compiler: Compiler;
+  pipeline: Pipeline;
   writer: CssWriter;
 }
 
@@ -37,9 +37,9 @@ export const STYLESHEETS: [StylesheetKind, Format][] = [
 
 /** Writes the files of one skin of a package. */
 export async function writeSkin(skin: Skin, context: BuildContext, write: WriteFile): Promise<SkinRecord> {
-  const { project, formats, compiler, writer } = context;
+  const { project, formats, pipeline, writer } = context;
   const sheetNames = sheetNamesFor(skin, project);
-  const stylesheets = new SkinStylesheets(skin, loadSheets(sheetNames, project, compiler), compiler);
+  const stylesheets = new SkinStylesheets(skin, loadSheets(sheetNames, project, pipeline), pipeline);
   const [files, images] = [[] as string[], new Set<string>()];
   const add = (file: string, content: string): void => {
     write(file, content);

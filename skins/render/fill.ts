@@ -1,34 +1,17 @@
-import { didYouMean } from '../../core/nearest.ts';
-import type { Report } from '../../core/report.ts';
-import { locate, type Position } from '../../core/source.ts';
-import type { GradientTypes } from '../../gradients/index.ts';
+import { didYouMean, locate, type Position } from '../../core/index.ts';
 import { evaluate, type Scope } from '../expressions/evaluate.ts';
 import { isTrue, print } from '../expressions/operators.ts';
 import { type Expression, parameterNamedBy } from '../expressions/syntax.ts';
 import { addRequest, type ImageRequests } from '../images/image-request.ts';
-import type { ResourceFinder } from '../images/resource-finder.ts';
 import { notOneValue, toCssValue } from '../parameters/css-value.ts';
 import type { Skin } from '../parameters/skin.ts';
-import type { SkinCatalogue } from '../parameters/skin-catalogue.ts';
 import { skinVariables } from '../parameters/skin-variables.ts';
 import { variableName } from '../parameters/variable-name.ts';
 import type { FillMode, HoleNode, ImageNode, SkinValues, Template, TemplateNode } from '../sheets/template.ts';
 import { STANDARD_PARAMETERS } from '../standard/parameters.ts';
+import type { FillContext } from './fill-context.ts';
 import { joinPieces, liveText, type Piece } from './piece.ts';
 import { type ImageArguments, requestImage } from './request-image.ts';
-
-/** What all the skins of a run share. */
-export interface FillContext {
-  catalogue: SkinCatalogue;
-  finder: ResourceFinder;
-  report: Report;
-  defines: ReadonlyMap<string, string>;
-  gradientTypes: GradientTypes | undefined;
-  /** The holes already warned of, so that a thousand skins give one warning. */
-  warned: Set<string>;
-  /** Every parameter and `--skin-` variable that a sheet has asked for. */
-  used: Set<string>;
-}
 
 const SPACE: Piece = { text: ' ' };
 

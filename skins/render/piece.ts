@@ -1,4 +1,4 @@
-import type { Position } from '../../core/source.ts';
+import type { Position } from '../../core/index.ts';
 
 /** A run of a filled sheet's text. */
 export interface Piece {

@@ -1,5 +1,4 @@
-import { fault } from '../../core/diagnostic.ts';
-import { locate, type Position } from '../../core/source.ts';
+import { fault, locate, type Position } from '../../core/index.ts';
 import {
   BadImageInput,
   describeImage,
@@ -10,14 +9,14 @@ import {
 import { addRequest } from '../images/image-request.ts';
 import { runGenerator } from '../images/own-generator.ts';
 import { variableName } from '../parameters/variable-name.ts';
-import type { Filler } from './fill.ts';
+import type { Filling } from './fill-context.ts';
 import { joinPieces, liveText, type Piece } from './piece.ts';
 
 /** The filled `f:attribute`s of an image, by name. */
 export type ImageArguments = Map<string, { pieces: Piece[]; at: Position }>;
 
 /** Notes that the filler's skin needs the image of this key, and gives the token that stands for its URL. */
-export function requestImage(key: string, args: ImageArguments, at: Position, filler: Filler): string {
+export function requestImage(key: string, args: ImageArguments, at: Position, filler: Filling): string {
   const origin = filler.context.finder.requireImage(key, at);
   if (origin.kind === 'file') return addRequest(filler.images, origin.resource.file, origin);
   if (origin.kind === 'own') {
@@ -43,7 +42,7 @@ export function requestImage(key: string, args: ImageArguments, at: Position, fi
   }
 }
 
-function requestDrawing(key: string | NamedGradient, args: ImageArguments, filler: Filler): string {
+function requestDrawing(key: string | NamedGradient, args: ImageArguments, filler: Filling): string {
   const { catalogue, gradientTypes } = filler.context;
   const inputs: ImageInputs = {
     parameter: (name) => filler.get(name),
@@ -65,7 +64,7 @@ function requestDrawing(key: string | NamedGradient, args: ImageArguments, fille
 }
 
 /** Where a bad value was written: in the skin file if it came from there. */
-function originOf({ input }: BadImageInput, args: ImageArguments, { skin }: Filler): Position | undefined {
+function originOf({ input }: BadImageInput, args: ImageArguments, { skin }: Filling): Position | undefined {
   if (input.kind === 'parameter') return skin.origin(input.name)?.valueAt;
   const argument = args.get(input.name);
   const parameter = argument?.pieces.find((piece) => piece.text)?.parameter;

@@ -1,4 +1,4 @@
-import { fault, InputError, UsageError } from '../../core/diagnostic.ts';
+import { fault, InputError, UsageError } from '../../core/index.ts';
 import type { StylesheetKind } from '../outputs/skin-stylesheets.ts';
 import { skinNameProblem } from '../parameters/skin-name.ts';
 import { type Answer, answerRoute, plainAnswer } from './answer.ts';
@@ -37,7 +37,17 @@ const NOT_FOUND = plainAnswer(404, 'There is no such skin or file.');
 const NOT_ALLOWED = plainAnswer(405, 'Use GET or HEAD.', { allow: 'GET, HEAD' });
 const FAILED = plainAnswer(500, "This skin cannot be rendered. The server's log says why.");
 
-/** Serves skins' stylesheets and images, each skin rendered when it is first asked for. See docs/serving.md. */
+/**
+ * Serves skins' stylesheets and images, each skin rendered when it is first asked for. See docs/serving.md.
+ *
+ * @example
+ * ```ts
+ * import { createServer } from 'node:http';
+ * import { createSkinHandler } from 'skinsmith';
+ *
+ * createServer(createSkinHandler({ prefix: '/skins' })).listen(8080, '127.0.0.1');
+ * ```
+ */
 export function createSkinHandler(options: SkinHandlerOptions = {}): SkinHandler {
   checkOptions(options);
   const prefix = `/${options.prefix ?? ''}/`.replace(/\/+/g, '/');

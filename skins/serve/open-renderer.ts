@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
-import { Report } from '../../core/report.ts';
-import { openRoots } from '../../core/search/open-roots.ts';
-import { overlay } from '../compiler.ts';
+import { openRoots, Report } from '../../core/index.ts';
+import { overlay } from '../pipeline/pipeline.ts';
 import { requireSkinProject } from '../project/find-project.ts';
 import type { SkinHandlerOptions } from './options.ts';
 import { SkinRenderer } from './skin-renderer.ts';

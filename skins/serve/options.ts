@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../../core/diagnostic.ts';
+import type { Diagnostic } from '../../core/index.ts';
 import type { DerivedSkin } from '../colors/derive-skin.ts';
-import type { PipelineOptions } from '../compiler.ts';
+import type { PipelineOptions } from '../pipeline/pipeline.ts';
 
 /** A skin that the application makes: the text of a skin file, its keys and values, or what `deriveSkin` gives. */
 export type SkinDefinition = string | DerivedSkin | Readonly<Record<string, string | number | null | undefined>>;

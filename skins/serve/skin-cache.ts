@@ -1,7 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { contentHash } from '../../core/content-hash.ts';
-import { InputError } from '../../core/diagnostic.ts';
-import { Source } from '../../core/source.ts';
+import { contentHash, InputError, Source } from '../../core/index.ts';
 import { readSkinFile } from '../parameters/skin-file.ts';
 import { definitionText } from './definition-text.ts';
 import { openRenderer } from './open-renderer.ts';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { contentHash } from '../../core/content-hash.ts';
+import { contentHash } from '../../core/index.ts';
 import { mediaTypeOf } from '../images/media-type.ts';
 import type { RenderedSkin } from './skin-renderer.ts';
 

@@ -1,13 +1,10 @@
-import { type Diagnostic, InputError } from '../../core/diagnostic.ts';
-import type { WriteFile } from '../../core/output/stager.ts';
-import { Report } from '../../core/report.ts';
-import type { Root } from '../../core/search/root.ts';
-import { Compiler, type CompilerOptions } from '../compiler.ts';
+import { type Diagnostic, InputError, Report, type Root, type WriteFile } from '../../core/index.ts';
 import { CssWriter } from '../css/css-writer.ts';
 import { type SkinSheets, SkinStylesheets, type StylesheetKind } from '../outputs/skin-stylesheets.ts';
 import type { Skin } from '../parameters/skin.ts';
 import type { SkinCatalogue } from '../parameters/skin-catalogue.ts';
 import { validateSkin } from '../parameters/validate-skin.ts';
+import { Pipeline, type PipelineSettings } from '../pipeline/pipeline.ts';
 import { loadSheets, sheetNamesFor } from '../project/project-skins.ts';
 import type { SkinProject } from '../project/read-project.ts';
 
@@ -18,7 +15,7 @@ const COMPILER_LIFE = { skins: 250, imageBytes: 8 * 1024 * 1024 };
 
 export interface RendererInput {
   roots: readonly Root[];
-  options: CompilerOptions;
+  options: PipelineSettings;
   /** Its sheets go with each skin, as in its package. */
   project?: SkinProject | undefined;
   /** More sheets to go before each skin's own, by name. */
@@ -35,7 +32,7 @@ export interface RenderedSkin {
 }
 
 interface Session {
-  compiler: Compiler;
+  pipeline: Pipeline;
   writer: CssWriter;
   images: Map<string, Uint8Array>;
   skins: number;
@@ -52,23 +49,23 @@ export class SkinRenderer {
   }
 
   get catalogue(): SkinCatalogue {
-    return this.#current().compiler.catalogue;
+    return this.#current().pipeline.catalogue;
   }
 
   /** Renders the skin that `load` gives. Throws InputError. */
-  async render(load: (compiler: Compiler) => Skin, kinds = STYLESHEET_KINDS): Promise<RenderedSkin> {
+  async render(load: (pipeline: Pipeline) => Skin, kinds = STYLESHEET_KINDS): Promise<RenderedSkin> {
     const session = this.#current();
-    const { compiler, writer } = session;
+    const { pipeline, writer } = session;
     session.skins++;
     // Up to the first await the report is this skin's alone.
-    compiler.report.clear();
-    const skin = loadValid(load, compiler);
-    const sheets = this.#fill(skin, kinds, compiler);
+    pipeline.report.clear();
+    const skin = loadValid(load, pipeline);
+    const sheets = this.#fill(skin, kinds, pipeline);
     const rendered: RenderedSkin = {
       skin: sheets.completed,
       stylesheets: new Map(),
       images: new Map(),
-      warnings: compiler.report.warnings,
+      warnings: pipeline.report.warnings,
     };
     const write: WriteFile = (path, content) => {
       session.images.set(path, Buffer.from(content));
@@ -85,39 +82,39 @@ export class SkinRenderer {
   #current(): Session {
     const old = this.#session;
     if (old && old.skins < COMPILER_LIFE.skins && old.imageBytes < COMPILER_LIFE.imageBytes) return old;
-    const compiler = new Compiler(this.#input.roots, { ...this.#input.options, sourceMaps: false }, new Report());
-    const writer = new CssWriter(compiler.options, compiler.images, compiler.report);
-    this.#session = { compiler, writer, images: new Map(), skins: 0, imageBytes: 0 };
+    const pipeline = new Pipeline(this.#input.roots, { ...this.#input.options, sourceMaps: false }, new Report());
+    const writer = new CssWriter(pipeline.options, pipeline.images, pipeline.report);
+    this.#session = { pipeline, writer, images: new Map(), skins: 0, imageBytes: 0 };
     return this.#session;
   }
 
-  #fill(skin: Skin, kinds: readonly StylesheetKind[], compiler: Compiler): SkinStylesheets {
-    const sheets = compiler.report.attempt(() => {
-      const filled = new SkinStylesheets(skin, this.#sheetsFor(skin, compiler), compiler);
+  #fill(skin: Skin, kinds: readonly StylesheetKind[], pipeline: Pipeline): SkinStylesheets {
+    const sheets = pipeline.report.attempt(() => {
+      const filled = new SkinStylesheets(skin, this.#sheetsFor(skin, pipeline), pipeline);
       for (const kind of kinds) filled.parts(kind);
       return filled;
     });
-    if (sheets && !compiler.report.failed) return sheets;
+    if (sheets && !pipeline.report.failed) return sheets;
     // A sheet's faults are reported only when it is read: this compiler would pass it as sound the next time.
     this.#session = undefined;
-    throw new InputError(compiler.report.diagnostics);
+    throw new InputError(pipeline.report.diagnostics);
   }
 
-  #sheetsFor(skin: Skin, compiler: Compiler): SkinSheets {
+  #sheetsFor(skin: Skin, pipeline: Pipeline): SkinSheets {
     const { project, sheets = [] } = this.#input;
-    const ofProject = project ? loadSheets(sheetNamesFor(skin, project), project, compiler) : {};
+    const ofProject = project ? loadSheets(sheetNamesFor(skin, project), project, pipeline) : {};
     const more = sheets.map((name) => {
-      const resource = compiler.finder.findFile(name);
-      if (!resource) throw compiler.finder.missingFile(name, undefined);
-      return compiler.sheets.load(resource);
+      const resource = pipeline.finder.findFile(name);
+      if (!resource) throw pipeline.finder.missingFile(name, undefined);
+      return pipeline.sheets.load(resource);
     });
     return { ...ofProject, components: [...(ofProject.components ?? []), ...more] };
   }
 }
 
-function loadValid(load: (compiler: Compiler) => Skin, compiler: Compiler): Skin {
-  const { report, catalogue } = compiler;
-  const skin = report.attempt(() => load(compiler));
+function loadValid(load: (pipeline: Pipeline) => Skin, pipeline: Pipeline): Skin {
+  const { report, catalogue } = pipeline;
+  const skin = report.attempt(() => load(pipeline));
   if (skin) validateSkin(skin, report);
   if (skin && !report.failed) return skin;
   catalogue.forget();

@@ -1,5 +1,4 @@
-import type { Report } from '../../core/report.ts';
-import type { Position, Source } from '../../core/source.ts';
+import type { Position, Report, Source } from '../../core/index.ts';
 import { parseExpression } from '../expressions/parse-expression.ts';
 import type { Expression, Interpolation } from '../expressions/syntax.ts';
 

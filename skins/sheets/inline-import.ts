@@ -1,5 +1,4 @@
-import type { Resource } from '../../core/search/root.ts';
-import type { Position } from '../../core/source.ts';
+import type { Position, Resource } from '../../core/index.ts';
 import type { Statement } from './ecss-statements.ts';
 import { decodeUrl, isRelativeUrl } from './literal-css.ts';
 import type { ReaderContext } from './reader.ts';

@@ -1,4 +1,4 @@
-import { locate, type Position } from '../../core/source.ts';
+import { locate, type Position } from '../../core/index.ts';
 import type { Interpolation } from '../expressions/syntax.ts';
 import type { ReaderContext } from './reader.ts';
 import { shift, type Template, type TemplateNode, text } from './template.ts';

@@ -1,4 +1,4 @@
-import { locate, type Source } from '../../core/source.ts';
+import { locate, type Source } from '../../core/index.ts';
 import { type Statement, statementsOf, type Token } from './ecss-statements.ts';
 import { inlineImport } from './inline-import.ts';
 import { interpolatedCss, literalCss } from './literal-css.ts';

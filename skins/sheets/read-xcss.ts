@@ -1,6 +1,12 @@
-import { didYouMean } from '../../core/nearest.ts';
-import type { Position, Source } from '../../core/source.ts';
-import { childElements, parseXml, textOf, type XmlElement } from '../../core/xml.ts';
+import {
+  childElements,
+  didYouMean,
+  type Position,
+  parseXml,
+  type Source,
+  textOf,
+  type XmlElement,
+} from '../../core/index.ts';
 import { attributesOf } from '../../gradients/index.ts';
 import { parseInterpolation } from '../expressions/parse-interpolation.ts';
 import { type Expression, parameterExpression } from '../expressions/syntax.ts';

@@ -1,8 +1,4 @@
-import type { Diagnostic } from '../../core/diagnostic.ts';
-import type { Report } from '../../core/report.ts';
-import type { Resource } from '../../core/search/root.ts';
-import type { SearchPath } from '../../core/search/search-path.ts';
-import type { Position } from '../../core/source.ts';
+import type { Diagnostic, Position, Report, Resource, SearchPath } from '../../core/index.ts';
 import type { ResourceFinder } from '../images/resource-finder.ts';
 import type { Template } from './template.ts';
 

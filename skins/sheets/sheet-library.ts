@@ -1,8 +1,5 @@
 import { posix } from 'node:path';
-import { fault } from '../../core/diagnostic.ts';
-import { LIMITS, megabytes } from '../../core/limits.ts';
-import type { Resource } from '../../core/search/root.ts';
-import { locate, type Position, type Source } from '../../core/source.ts';
+import { fault, LIMITS, locate, megabytes, type Position, type Resource, type Source } from '../../core/index.ts';
 import { mergeText } from './merge-text.ts';
 import { readCss, readEcss } from './read-ecss.ts';
 import { readXcss } from './read-xcss.ts';

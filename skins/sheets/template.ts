@@ -1,5 +1,4 @@
-import type { Resource } from '../../core/search/root.ts';
-import type { Position } from '../../core/source.ts';
+import type { Position, Resource } from '../../core/index.ts';
 import type { Expression } from '../expressions/syntax.ts';
 
 /** A sheet in any format, read once: text with typed holes, to be filled in for each skin. */

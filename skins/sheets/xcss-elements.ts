@@ -1,7 +1,4 @@
-import { didYouMean } from '../../core/nearest.ts';
-import type { Report } from '../../core/report.ts';
-import type { Source } from '../../core/source.ts';
-import type { XmlElement } from '../../core/xml.ts';
+import { didYouMean, type Report, type Source, type XmlElement } from '../../core/index.ts';
 
 const VALUE = ['skin', 'baseSkin', 'value', 'default'];
 const ATTRIBUTES = new Map([

@@ -1,4 +1,4 @@
-import { kebabCase } from '../../core/names.ts';
+import { kebabCase } from '../../core/index.ts';
 
 export type ParameterKind =
   'color' | 'length' | 'number' | 'fontSize' | 'fontFamily' | 'fontWeight' | 'lineHeight' | 'shadow' | 'colorScheme';

@@ -1,7 +1,5 @@
 import { unescape as percentDecoded } from 'node:querystring';
-import type { Location } from '../../core/diagnostic.ts';
-import type { JsonFile } from '../../core/json-file.ts';
-import type { Report } from '../../core/report.ts';
+import type { JsonFile, Location, Report } from '../../core/index.ts';
 import { EXTENSION, type TokenExtension } from './extension.ts';
 import { isObject } from './token-to-css.ts';
 

@@ -1,5 +1,4 @@
-import { toHex } from '../../gradients/color/hex.ts';
-import { parseColor } from '../../gradients/index.ts';
+import { parseColor, toHex } from '../../gradients/index.ts';
 import type { ParameterKind } from '../standard/parameters.ts';
 
 export interface TypedValue {

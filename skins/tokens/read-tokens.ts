@@ -1,8 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Diagnostic, fault, InputError } from '../../core/diagnostic.ts';
-import { JsonFile } from '../../core/json-file.ts';
-import { Report } from '../../core/report.ts';
-import type { Source } from '../../core/source.ts';
+import { type Diagnostic, fault, InputError, JsonFile, Report, type Source } from '../../core/index.ts';
 import { parseColor } from '../../gradients/index.ts';
 import { SETTINGS } from '../parameters/settings.ts';
 import { formatEntry, formatParameters } from '../standard/format-parameters.ts';

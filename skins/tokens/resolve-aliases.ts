@@ -1,4 +1,4 @@
-import { nearest } from '../../core/nearest.ts';
+import { nearest } from '../../core/index.ts';
 import { pointerSteps, type Token, type Tokens } from './collect-tokens.ts';
 import { BadToken, isObject, tokenToCss } from './token-to-css.ts';
 

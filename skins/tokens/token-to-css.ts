@@ -1,4 +1,4 @@
-import { toHex } from '../../gradients/color/hex.ts';
+import { toHex } from '../../gradients/index.ts';
 
 /** A token's value does not fit its type. The message completes "It ...". */
 export class BadToken extends Error {}

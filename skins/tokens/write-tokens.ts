@@ -1,4 +1,4 @@
-import { formatJson } from '../../core/json-file.ts';
+import { formatJson } from '../../core/index.ts';
 import type { Skin } from '../parameters/skin.ts';
 import { kindOf } from '../standard/parameters.ts';
 import { cssToToken, type TypedValue } from './css-to-token.ts';

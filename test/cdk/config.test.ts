@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readLibrary } from '../../cdk/config/read-library.ts';
 import { componentJsonSchema } from '../../cdk/config/schema.ts';
-import { Report } from '../../core/report.ts';
+import { Report } from '../../core/diagnostics/report.ts';
 import { read, repository, writeFiles } from '../support/workspace.ts';
 import { library } from './support.ts';
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { signatureChange, typeChange } from '../../cdk/release/type-change.ts';
-import { describeChange } from '../../core/release/change.ts';
 import { diffLibraries, diffSkins, packageLibrary } from '../../index.ts';
+import { describeChange } from '../../release/change.ts';
+import { signatureChange, typeChange } from '../../release/libraries/type-change.ts';
 import { faultsOf, repository } from '../support/workspace.ts';
 import { copyKit, library } from './support.ts';
 

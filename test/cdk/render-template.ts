@@ -1,9 +1,9 @@
 import { readLibrary } from '../../cdk/config/read-library.ts';
-import { compileTemplate } from '../../cdk/renderer/compile.ts';
+import { compileTemplate } from '../../cdk/renderer/compile-template.ts';
 import * as escaping from '../../cdk/runtime/escape.ts';
 import * as helpers from '../../cdk/runtime/helpers.ts';
-import { Report } from '../../core/report.ts';
-import { Source } from '../../core/source.ts';
+import { Report } from '../../core/diagnostics/report.ts';
+import { Source } from '../../core/text/source.ts';
 import { library } from './support.ts';
 
 // The build sets this.

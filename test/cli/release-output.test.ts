@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { githubAnnotation } from '../../cli/github-annotation.ts';
-import { changeLines, diffMarkdown, diffText } from '../../cli/release/format-diff.ts';
+import { changeLines, diffMarkdown, diffText } from '../../cli/releasing/format-diff.ts';
 import { workspace } from '../support/workspace.ts';
 
 afterEach(() => vi.unstubAllEnvs());

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { listFiles } from '../../core/list-files.ts';
+import { listFiles } from '../../core/files/list-files.ts';
 import { PARTIALS } from '../../generators/skin/partials.ts';
 import { styleOf } from '../support/browser.ts';
 import { read, repository, skin, succeed, writeFiles } from '../support/workspace.ts';

@@ -4,7 +4,7 @@ import { list } from 'tar';
 import { expect, test } from 'vitest';
 import { replaceOutput } from '../../core/output/replace-output.ts';
 import { updateOutput } from '../../core/output/update-output.ts';
-import { packOutput } from '../../core/pack.ts';
+import { packOutput } from '../../core/packages/pack.ts';
 import { faultsOf, read, workspace, writeFiles } from '../support/workspace.ts';
 
 const build = (dist, files) =>

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import * as z from 'zod/mini';
-import { decodeText } from '../../core/decode-text.ts';
-import { JsonFile } from '../../core/json-file.ts';
-import { kebabCase } from '../../core/names.ts';
-import { Source } from '../../core/source.ts';
-import { validate } from '../../core/validate.ts';
+import { validate } from '../../core/diagnostics/validate.ts';
+import { decodeText } from '../../core/text/decode-text.ts';
+import { JsonFile } from '../../core/text/json-file.ts';
+import { kebabCase } from '../../core/text/names.ts';
+import { Source } from '../../core/text/source.ts';
 import { faultsOf } from '../support/workspace.ts';
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');

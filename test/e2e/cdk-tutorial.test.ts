@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { listFiles } from '../../core/list-files.ts';
+import { listFiles } from '../../core/files/list-files.ts';
 import { importServer, settle, useLocalVitest } from '../cdk/support.ts';
 import { open, styleOf } from '../support/browser.ts';
 import { cdk, npm, read, repository, skin, succeed, workspace, writeFiles } from '../support/workspace.ts';

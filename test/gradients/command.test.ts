@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { UsageError } from '../../core/diagnostic.ts';
+import { UsageError } from '../../core/diagnostics/diagnostic.ts';
 import { resolveGeneratorName } from '../../gradients/index.ts';
 import { generatorKeys, makeImage } from '../../index.ts';
 import { read, repository, skin, succeed, workspace } from '../support/workspace.ts';

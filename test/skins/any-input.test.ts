@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Report } from '../../core/report.ts';
-import { Compiler } from '../../skins/compiler.ts';
+import { Report } from '../../core/diagnostics/report.ts';
 import { CssWriter } from '../../skins/css/css-writer.ts';
 import { SkinStylesheets } from '../../skins/outputs/skin-stylesheets.ts';
 import { validateSkin } from '../../skins/parameters/validate-skin.ts';
+import { Pipeline } from '../../skins/pipeline/pipeline.ts';
 import { xcss } from '../support/skins.ts';
 
 const RUNS = { seed: 20091, numRuns: 400 };
@@ -131,14 +131,14 @@ function memoryRoot(files) {
 /** Builds the skin `t` with the one sheet. Anything thrown that is no InputError fails the test. */
 async function expectResultOrLocatedFaults(skinText, sheetName, sheetText) {
   const report = new Report();
-  const compiler = new Compiler([memoryRoot({ 't.skin.properties': skinText, [sheetName]: sheetText })], {}, report);
+  const pipeline = new Pipeline([memoryRoot({ 't.skin.properties': skinText, [sheetName]: sheetText })], {}, report);
   const result = await report.attemptAsync(() => {
-    const skin = compiler.catalogue.load('t');
+    const skin = pipeline.catalogue.load('t');
     validateSkin(skin, report);
-    const components = [compiler.sheets.load(compiler.path.find(sheetName))];
-    return new SkinStylesheets(skin, { components }, compiler).render(
+    const components = [pipeline.sheets.load(pipeline.path.find(sheetName))];
+    return new SkinStylesheets(skin, { components }, pipeline).render(
       'scoped.css',
-      new CssWriter({}, compiler.images, report),
+      new CssWriter({}, pipeline.images, report),
       () => {},
     );
   });

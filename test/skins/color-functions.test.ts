@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Report } from '../../core/report.ts';
-import { compileComponentStyles } from '../../skins/component-styles.ts';
+import { Report } from '../../core/diagnostics/report.ts';
+import { compileComponentStyles } from '../../skins/pipeline/component-styles.ts';
 import { newPage } from '../support/browser.ts';
 import { skinFrom } from '../support/skin-from.ts';
 import { faultsOf, repository, run, workspace } from '../support/workspace.ts';

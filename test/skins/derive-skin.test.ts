@@ -1,7 +1,7 @@
 import { formatHex, interpolate, oklch, wcagContrast } from 'culori';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { UsageError } from '../../core/diagnostic.ts';
+import { UsageError } from '../../core/diagnostics/diagnostic.ts';
 import { deriveSkin } from '../../skins/colors/derive-skin.ts';
 import { CONTRAST_PAIRS } from '../../skins/standard/contrast-pairs.ts';
 import { STANDARD_GRADIENTS } from '../../skins/standard/gradient-variables.ts';

@@ -2,8 +2,8 @@ import { cpSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { describeChange } from '../../core/release/change.ts';
 import { createSkin, diffSkins, packageSkins } from '../../index.ts';
+import { describeChange } from '../../release/change.ts';
 import { faultsOf, repository, run, succeed, workspace } from '../support/workspace.ts';
 
 function project(skins, fields = {}, files = {}) {

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import postcss from 'postcss';
 import { expect, test } from 'vitest';
-import skinPlugin from '../../skins/postcss-plugin.ts';
+import skinPlugin from '../../bridges/postcss/plugin.ts';
 import { buildSkins } from '../../skins/project/build.ts';
 import { brief, cssOf, faultsIn, gradient, imageRule, project, xcss } from '../support/skins.ts';
 import { faultsOf, read, skin, succeed, workspace } from '../support/workspace.ts';

@@ -1,7 +1,7 @@
 import { existsSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { compileSheets } from '../../skins/compile.ts';
+import { compileSheets } from '../../skins/standalone/compile-sheets.ts';
 import { brief, compile, cssOf, faultsIn, GIF, gradient, xcss, zip } from '../support/skins.ts';
 import { faultsOf, workspace } from '../support/workspace.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { listSkins } from '../../skins/list.ts';
 import { toCssValue } from '../../skins/parameters/css-value.ts';
+import { listSkins } from '../../skins/standalone/list-skins.ts';
 import { brief, compile, cssOf, faultsIn } from '../support/skins.ts';
 import { workspace } from '../support/workspace.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Source } from '../../core/source.ts';
+import { Source } from '../../core/text/source.ts';
 import { readTokens, tokenSkinText } from '../../skins/tokens/read-tokens.ts';
 import { formatTokens } from '../../skins/tokens/write-tokens.ts';
 import { builtinSkins, skinFrom, valuesOf } from '../support/skin-from.ts';

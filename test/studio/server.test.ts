@@ -2,7 +2,7 @@ import { chmodSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { createServer, request } from 'node:http';
 import { join } from 'node:path';
 import { beforeAll, expect, test, vi } from 'vitest';
-import { listen } from '../../cli/studio/listen.ts';
+import { listen } from '../../studio/listen.ts';
 import { read, repository, skin, snapshot, workspace } from '../support/workspace.ts';
 import { skinProject, startDev } from './support.ts';
 

@@ -1,6 +1,7 @@
-import { Report } from '../../core/report.ts';
+import { Report } from '../../core/diagnostics/report.ts';
 import { SearchPath } from '../../core/search/search-path.ts';
-import { Source } from '../../core/source.ts';
+import { Source } from '../../core/text/source.ts';
+import { valueEvaluator } from '../../skins/expressions/value-evaluator.ts';
 import { builtinRoot, SkinCatalogue } from '../../skins/parameters/skin-catalogue.ts';
 import { readSkinFile } from '../../skins/parameters/skin-file.ts';
 
@@ -8,7 +9,7 @@ const report = new Report();
 
 export const builtinSkins = new SkinCatalogue(
   new SearchPath([builtinRoot]),
-  { baseSkin: 'DEFAULT', defines: new Map() },
+  { baseSkin: 'DEFAULT', evaluate: valueEvaluator() },
   report,
 );
 

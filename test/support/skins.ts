@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
-import { compileSheets } from '../../skins/compile.ts';
+import { compileSheets } from '../../skins/standalone/compile-sheets.ts';
 import { faultsOf, workspace } from './workspace.ts';
 
 /** An XCSS sheet whose `body` starts on line 2. */

@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
-import { InputError } from '../../core/diagnostic.ts';
-import { listFiles } from '../../core/list-files.ts';
+import { InputError } from '../../core/diagnostics/diagnostic.ts';
+import { listFiles } from '../../core/files/list-files.ts';
 
 export const repository = fileURLToPath(new URL('../..', import.meta.url));
 

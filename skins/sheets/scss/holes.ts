@@ -1,5 +1,5 @@
 import valueParser from 'postcss-value-parser';
-import type { Position } from '../../../core/source.ts';
+import type { Position } from '../../../core/index.ts';
 import { literalCss } from '../literal-css.ts';
 import type { ReaderContext } from '../reader.ts';
 import type { Template, TemplateNode } from '../template.ts';

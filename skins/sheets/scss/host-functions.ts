@@ -1,6 +1,5 @@
 import type * as Sass from 'sass';
-import { InputError } from '../../../core/diagnostic.ts';
-import type { Position } from '../../../core/source.ts';
+import { InputError, type Position } from '../../../core/index.ts';
 import { parseColor } from '../../../gradients/index.ts';
 import { parameterExpression } from '../../expressions/syntax.ts';
 import type { ReaderContext } from '../reader.ts';

@@ -1,8 +1,6 @@
 import { posix } from 'node:path';
 import type { CanonicalizeContext, Importer } from 'sass';
-import type { Resource } from '../../../core/search/root.ts';
-import type { SearchPath } from '../../../core/search/search-path.ts';
-import type { Source } from '../../../core/source.ts';
+import type { Resource, SearchPath, Source } from '../../../core/index.ts';
 
 /** `@use 'skinsmith' as skin`: thin wrappers, which give the host functions a namespace. */
 const MODULE_URL = 'skinsmith:module';

@@ -1,5 +1,4 @@
-import { Report } from '../../../core/report.ts';
-import type { Source } from '../../../core/source.ts';
+import { Report, type Source } from '../../../core/index.ts';
 import { parameterNamedBy } from '../../expressions/syntax.ts';
 import type { ReaderContext } from '../reader.ts';
 import type { SkinValues, Template } from '../template.ts';

@@ -2,12 +2,16 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as Sass from 'sass';
 import type { SourceMapConsumer } from 'source-map-js';
-import { fault, type Location } from '../../../core/diagnostic.ts';
-import { installedFolder } from '../../../core/installed-folder.ts';
-import { isPackageName } from '../../../core/names.ts';
-import { staysInside } from '../../../core/output/ledger.ts';
-import { requireLater } from '../../../core/require-later.ts';
-import { type Position, Source } from '../../../core/source.ts';
+import {
+  fault,
+  installedFolder,
+  isPackageName,
+  type Location,
+  type Position,
+  requireLater,
+  Source,
+  staysInside,
+} from '../../../core/index.ts';
 import type { ReaderContext } from '../reader.ts';
 import type { Template } from '../template.ts';
 import { Holes, holesAreUntouched, holesMayDiffer } from './holes.ts';

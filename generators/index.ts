@@ -1,0 +1,10 @@
+export { newComponentName, planComponent, refuseTakenName } from './cdk/component-files.ts';
+export { type CreateComponentOptions, createComponent } from './cdk/create-component.ts';
+export { createLibrary } from './cdk/create-library.ts';
+export { COMPONENT_KINDS } from './cdk/kinds.ts';
+export { type CdkGeneratorOptions, targetLibrary } from './cdk/target-library.ts';
+export { CI_SERVICES, type CiService } from './ci-services.ts';
+export { type Generated, type GeneratorOptions, type Plan, writePlan } from './plan.ts';
+export { renderTemplates } from './render-templates.ts';
+export { type CreatedSkin, type CreateSkinOptions, createSkin } from './skin/create-skin.ts';
+export { planSkinProject } from './skin/plan-project.ts';

@@ -1,0 +1,5 @@
+export interface EncodedImage {
+  bytes: Uint8Array;
+  /** Without the dot. */
+  extension: string;
+}

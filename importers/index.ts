@@ -1,0 +1,2 @@
+export { type ImportedComponents, importComponents } from './cdk/import-components.ts';
+export { type ImportedSkins, type ImportSkinsOptions, importSkins } from './richfaces/import-skins.ts';

@@ -1,0 +1,3 @@
+// The door for what is loaded late. Each module here becomes a chunk of its own.
+export const loadImportComponents = () => import('./cdk/import-components.ts');
+export const loadImportSkins = () => import('./richfaces/import-skins.ts');

@@ -1,0 +1,89 @@
+import type { Diagnostic } from '../core/index.ts';
+import type { ContrastResult } from '../skins/index.ts';
+
+/** Sent on `/api/events` at once, and again after each change on disk. */
+export interface StudioState {
+  project: string;
+  skins: ListedSkin[];
+  contents: { title: string; sections: { id: string; title: string }[] }[];
+  faults: Diagnostic[];
+  /** Each differs from the last when that part must be fetched again. */
+  skinsRevision: string;
+  galleryRevision: string;
+}
+
+export interface ListedSkin {
+  name: string;
+  origin: 'project' | 'installed' | 'builtIn';
+}
+
+export interface Edit {
+  key: string;
+  /** Null takes the key out of the file, so that the base skin decides. */
+  value: string | null;
+  /** What the file held when the edit began. */
+  was: string | null;
+}
+
+/** The unsaved edits of one skin; the body of `/api/save`. */
+export interface Draft {
+  skin: string;
+  edits: Edit[];
+}
+
+/** The body of `/api/view`. All drafts are sent, since one may be of a base skin. */
+export interface ViewRequest {
+  skin: string;
+  drafts: Draft[];
+}
+
+/** The body of `/api/derive`, whose reply is each colour parameter as a derived skin's file would write it. */
+export interface DeriveRequest {
+  color: string;
+  dark: boolean;
+}
+
+export interface ViewReply {
+  /** Without the drafts, if they have faults. Absent when the files on disk have. */
+  view?: SkinView;
+  faults: Diagnostic[];
+  draftFaults: Diagnostic[];
+}
+
+export interface SkinView {
+  name: string;
+  file: string;
+  canSave: boolean;
+  /** With images inline. */
+  css: string;
+  controlsCss: string;
+  parameters: ParameterView[];
+  contrast: ContrastView[];
+}
+
+export interface ContrastView extends ContrastResult {
+  /** Those that the ratio depends on. */
+  parameters: string[];
+}
+
+export interface ParameterView {
+  name: string;
+  group: string;
+  description: string;
+  isColor: boolean;
+  choices?: string[];
+  /** As the skin's own file has it on disk. */
+  saved: string | null;
+  /** As the nearest base that sets it has it. */
+  inherited: { from: string; text: string } | null;
+  /** With drafts applied and references followed. */
+  value: string;
+  /** `#rrggbb` or `#rrggbbaa`, if the value is a colour. */
+  hex?: string;
+}
+
+/** The reply to a request that was refused. `conflicts` are keys that have changed on disk since their edits began. */
+export interface Refusal {
+  message: string;
+  conflicts?: { key: string; onDisk: string | null }[];
+}
