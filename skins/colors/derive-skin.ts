@@ -4,9 +4,9 @@ import { valueEvaluator } from '../expressions/value-evaluator.ts';
 import { Skin } from '../parameters/skin.ts';
 import { readSkinFile } from '../parameters/skin-file.ts';
 import { formatEntry, formatParameters } from '../standard/format-parameters.ts';
+import { familiesOf } from './families.ts';
 import { fitContrast } from './fit-contrast.ts';
 import { modernValues } from './modern-values.ts';
-import { paletteOf } from './palette.ts';
 
 export interface DeriveOptions {
   /** Light text on dark surfaces. */
@@ -44,7 +44,7 @@ const HINTS = new Map([
  */
 export function deriveSkin(color: string, { dark = false, base }: DeriveOptions = {}): DerivedSkin {
   const brand = readBrand(color);
-  const draft = fitContrast(modernValues(paletteOf(brand, dark)));
+  const draft = fitContrast(modernValues(familiesOf(brand, dark)));
   const values = Object.entries(draft).map(([name, value]): [string, string] => [
     name,
     typeof value === 'string' ? value : toHex(value),
@@ -67,7 +67,8 @@ export function deriveSkin(color: string, { dark = false, base }: DeriveOptions 
   return { parameters: Object.fromEntries(names.map((name) => [name, skin.get(name) ?? ''])), text };
 }
 
-function readBrand(color: string): Rgba {
+/** A brand colour as someone gives it on a command line. Throws UsageError. */
+export function readBrand(color: string): Rgba {
   const text = String(color).trim();
   // A shell takes a bare # for a comment, so people leave it off.
   const brand = parseColor(text.replace(/^([\da-f]{3}){1,2}$/i, '#$&'));

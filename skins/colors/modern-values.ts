@@ -1,19 +1,19 @@
 import { type Rgba, toHex } from '../../gradients/index.ts';
-import { PAGE, type Palette } from './palette.ts';
+import { type Families, PAGE } from './families.ts';
 
 /** A colour that may still be moved to meet its contrast, or the text of any other value. */
 export type Draft = Record<string, Rgba | string>;
 
 const FONTS = 'system-ui, -apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif';
-const STATUS_HUES = { info: 250, success: 152, warning: 62, error: 25 };
+export const STATUS_HUES = { info: 250, success: 152, warning: 62, error: 25 };
 
 /** Stays readable when a child skin changes the background. */
 const readableOn = (background: string, preferred: string): string =>
   `#{readable(richSkin.${background}, ${preferred})}`;
 
 /** The modern look: quiet surfaces, flat fills, and the brand colour on what can be pressed or is chosen. */
-export function modernValues(palette: Palette): Draft {
-  const { dark, accent, onAccent, accentEdge, mark, link, neutral, tint, status } = palette;
+export function modernValues(families: Families): Draft {
+  const { dark, accent, onAccent, accentEdge, mark, link, neutral, tint, status } = families;
   const messages = Object.entries(STATUS_HUES).flatMap(([name, hue]) => [
     [`${name}Color`, status(hue).text],
     [`${name}BackgroundColor`, status(hue).background],
@@ -28,7 +28,7 @@ export function modernValues(palette: Palette): Draft {
     hoverLinkColor: link(0.08),
     visitedLinkColor: link(0.04, 20),
 
-    headerBackgroundColor: palette.header,
+    headerBackgroundColor: families.header,
     headerGradientColor: '&headerBackgroundColor',
     headerTextColor: readableOn('headerBackgroundColor', 'richSkin.generalTextColor'),
     headerWeightFont: '600',
@@ -53,7 +53,7 @@ export function modernValues(palette: Palette): Draft {
     accentTextColor: readableOn('accentBackgroundColor', `'${toHex(onAccent)}'`),
     selectedBackgroundColor: tint(0.948, 0.31),
     hoverBackgroundColor: neutral(0.963, 0.29),
-    focusColor: palette.looksLikeError ? '&generalTextColor' : link(),
+    focusColor: families.looksLikeError ? '&generalTextColor' : link(),
     selectControlColor: mark,
 
     controlTextColor: '&generalTextColor',

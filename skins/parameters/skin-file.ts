@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { type Pair, parseLines } from 'dot-properties';
-import type { Position, Report, Source } from '../../core/index.ts';
+import { findIn, type Position, type Report, type Resource, type Root, type Source } from '../../core/index.ts';
+import type { DesignToken } from '../tokens/model.ts';
 
 /** One `key=value` of a skin file. */
 export interface Entry {
@@ -13,12 +14,20 @@ export interface Entry {
   end: number;
 }
 
-/** A `NAME.skin.properties` file. */
+/** What one skin says itself: a `NAME.skin.properties` file, or what stands for one. */
 export interface SkinFile {
   name: string;
   source: Source;
   /** By key; the last of two equal keys wins. */
   entries: Map<string, Entry>;
+  /** Absent for a skin file. */
+  kind?: 'row' | 'tokens' | 'derived';
+  /** By path. */
+  tokens?: ReadonlyMap<string, DesignToken>;
+  /** The skin files that lie over the tokens. Their entries are among this one's. */
+  parts?: SkinFile[];
+  /** Every file that it was read from, where there are more than its source. */
+  files?: string[];
 }
 
 export const SKIN_FILE_ENDING = /\.skin\.properties$/i;
@@ -28,6 +37,16 @@ export function skinNameOf(path: string): string {
     .basename(path.replaceAll('\\', '/'))
     .replace(/(\.skin)?\.properties$/i, '')
     .normalize('NFC');
+}
+
+/** The skin file of this name in a root. */
+export function findSkinFile(root: Root, name: string): Resource | undefined {
+  return findIn(root, `META-INF/skins/${name}.skin.properties`) ?? findIn(root, `${name}.skin.properties`);
+}
+
+export function skinFilesIn(root: Root): Resource[] {
+  const names = [...root.entries('META-INF/skins').map((name) => `META-INF/skins/${name}`), ...root.entries('')];
+  return names.filter((name) => SKIN_FILE_ENDING.test(name)).flatMap((name) => findIn(root, name) ?? []);
 }
 
 export function readSkinFile(name: string, source: Source, report: Report): SkinFile {

@@ -7,6 +7,7 @@ import {
   parseColor,
 } from '../../gradients/index.ts';
 import { STANDARD_GRADIENTS } from '../standard/gradient-variables.ts';
+import { CHANNEL_COLORS } from '../standard/palette-parameters.ts';
 import { toCssValue } from './css-value.ts';
 import type { Skin } from './skin.ts';
 import { variableName } from './variable-name.ts';
@@ -23,7 +24,7 @@ export function skinVariables(skin: Skin, gradientTypes: GradientTypes | undefin
     const parameters = skin.parameterNames().map((name) => [variableName(name), cssValueOf(skin, name)] as const);
     variables = new Map();
     // The first wins: a misspelt key cannot replace a standard one, and gradientHeader can replace that gradient.
-    for (const [name, value] of [...parameters, ...gradientVariables(skin, gradientTypes)]) {
+    for (const [name, value] of [...parameters, ...gradientVariables(skin, gradientTypes), ...channelVariables(skin)]) {
       if (!variables.has(name)) variables.set(name, value);
     }
     known.set(skin, variables);
@@ -32,6 +33,14 @@ export function skinVariables(skin: Skin, gradientTypes: GradientTypes | undefin
 }
 
 const cssValueOf = (skin: Skin, name: string): string => toCssValue(skin.get(name) ?? '') ?? '';
+
+/** For libraries that write `rgba(var(--x-rgb), 0.5)`. */
+function channelVariables(skin: Skin): [string, string][] {
+  return (skin.hasPalette ? CHANNEL_COLORS : []).map((name) => {
+    const color = parseColor(cssValueOf(skin, name));
+    return [`${variableName(name).slice(0, -'color'.length)}rgb`, color ? `${color.r}, ${color.g}, ${color.b}` : ''];
+  });
+}
 
 function gradientVariables(skin: Skin, gradientTypes: GradientTypes | undefined): [string, string][] {
   const type = skin.get('gradientType');

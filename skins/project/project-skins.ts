@@ -1,35 +1,41 @@
-import { byCodeUnit, fault, findIn, isWithin, type Report, type Resource, Source } from '../../core/index.ts';
+import { byCodeUnit, isWithin, locate, type Report, type Resource, Source } from '../../core/index.ts';
 import type { SkinSheets } from '../outputs/skin-stylesheets.ts';
 import type { Skin } from '../parameters/skin.ts';
-import { SKIN_FILE_ENDING, skinNameOf } from '../parameters/skin-file.ts';
+import { skinFilesIn, skinNameOf } from '../parameters/skin-file.ts';
 import { skinNameProblem } from '../parameters/skin-name.ts';
 import type { Pipeline } from '../pipeline/pipeline.ts';
 import type { Template } from '../sheets/template.ts';
+import type { SkinFolder } from '../sources/skin-folder.ts';
+import { isSkinSource } from '../sources/skin-source.ts';
 import type { SkinProject } from './read-project.ts';
 
-/** The skin files that a project builds, by skin name, sorted. */
-export function projectSkinFiles({ skinsRoot }: SkinProject, report: Report): Map<string, Resource> {
-  const nested = skinsRoot.entries('META-INF/skins').map((name) => `META-INF/skins/${name}`);
-  const names = [...nested, ...skinsRoot.entries('')].filter((name) => SKIN_FILE_ENDING.test(name));
+/** The skins that a project builds, by name, sorted: each a skin file, a row of a table or a skin of a token source. */
+export function projectSkinFiles(project: SkinProject, report: Report): Map<string, Resource> {
+  const { skinsRoot } = project;
+  const folder = skinFoldersOf(project)?.find(({ root }) => root === skinsRoot);
+  const found = folder?.list() ?? skinFilesIn(skinsRoot).map((file) => [skinNameOf(file.name), file] as const);
+  for (const diagnostic of folder?.diagnostics ?? []) report.add(diagnostic);
   const files = new Map<string, Resource>();
   const taken = new Map<string, string>();
-  for (const resource of names.flatMap((name) => findIn(skinsRoot, name) ?? [])) {
-    const name = skinNameOf(resource.name);
+  for (const [name, resource] of found) {
     const twin = taken.get(name.toLowerCase());
     const problem = twin ? `${twin} has the same name, and their output would clash.` : skinNameProblem(name);
-    taken.set(name.toLowerCase(), resource.name);
+    taken.set(name.toLowerCase(), isSkinSource(resource) ? `The skin ${name} in ${resource.name}` : resource.name);
+    const message = `"${name}" cannot be the name of a skin. ${problem}`;
     if (!problem) files.set(name, resource);
-    else
-      report.error(
-        `"${name}" cannot be the name of a skin. ${problem}`,
-        'Rename the file.',
-        Source.read(resource.file).locate(0),
-      );
+    else if (isSkinSource(resource)) report.error(message, 'Rename it.', locate(resource.at));
+    else report.error(message, 'Rename the file.', Source.read(resource.file).locate(0));
   }
-  if (!names.length)
-    throw fault(`${skinsRoot.dir} has no NAME.skin.properties.`, 'Add a skin with "skin create NAME".');
+  if (!found.length) {
+    const cure = 'Add a skin with "skin create NAME", or put a CSV file or design tokens there.';
+    if (!report.failed) report.error(`${skinsRoot.dir} has no NAME.skin.properties.`, cure);
+    report.throwIfFailed();
+  }
   return new Map([...files].sort(([a], [b]) => byCodeUnit(a, b)));
 }
+
+const skinFoldersOf = ({ options }: SkinProject): readonly SkinFolder[] | undefined =>
+  (options as { skinFolders?: readonly SkinFolder[] }).skinFolders;
 
 /** The names of the sheets that go with a skin apart from its own. */
 export interface SheetNames {

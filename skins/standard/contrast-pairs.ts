@@ -12,7 +12,7 @@ export interface ContrastPair {
 }
 
 export const TEXT_CONTRAST = 4.5;
-const MARK_CONTRAST = 3;
+export const MARK_CONTRAST = 3;
 
 const SURFACES = [
   'generalBackgroundColor',

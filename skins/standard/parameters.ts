@@ -1,4 +1,5 @@
 import { kebabCase } from '../../core/index.ts';
+import { paletteParameters } from './palette-parameters.ts';
 
 export type ParameterKind =
   'color' | 'length' | 'number' | 'fontSize' | 'fontFamily' | 'fontWeight' | 'lineHeight' | 'shadow' | 'colorScheme';
@@ -121,6 +122,22 @@ export const STANDARD_PARAMETERS: ReadonlyMap<string, StandardParameter> = new M
   ),
 );
 
+/** The colours that the others are derived from, with what each is for. */
+export const SEEDS: ReadonlyMap<string, string> = new Map([
+  ['seedColor', 'The brand colour, from which every other is derived'],
+  ['secondarySeedColor', 'A second brand colour, for the secondary tone of the palette'],
+]);
+
+/** The standard parameters, the seeds and the palette. */
+export const builtInParameterNames = (): string[] => [
+  ...STANDARD_PARAMETERS.keys(),
+  ...SEEDS.keys(),
+  ...paletteParameters().keys(),
+];
+
+export const isBuiltInParameter = (name: string): boolean =>
+  STANDARD_PARAMETERS.has(name) || SEEDS.has(name) || paletteParameters().has(name);
+
 /** Endings that leave no doubt about a parameter's kind. The first that fits decides. */
 const ENDINGS: [RegExp, ParameterKind][] = [
   [/(^|-)colou?r$/, 'color'],
@@ -137,6 +154,7 @@ const ENDINGS: [RegExp, ParameterKind][] = [
 export function kindOf(name: string): ParameterKind | undefined {
   const standard = STANDARD_PARAMETERS.get(name);
   if (standard) return standard.kind;
+  if (paletteParameters().has(name)) return 'color';
   const words = kebabCase(name).replaceAll('_', '-');
   return ENDINGS.find(([ending]) => ending.test(words))?.[1];
 }

@@ -1,13 +1,13 @@
 import type { Rgba } from '../../gradients/index.ts';
 import { TEXT_CONTRAST } from '../standard/contrast-pairs.ts';
 import { BLACK, contrastRatio, WHITE } from './contrast.ts';
-import { fromOklch, type Oklch, toOklch } from './oklch.ts';
+import { fromOklch, GREY, type Oklch, toOklch, withLightness } from './oklch.ts';
 
 /** A lightness for a light skin, and one for a dark skin. */
 type Lightness = [light: number, dark: number];
 
 /** The families of colours that a derived skin is drawn from. */
-export interface Palette {
+export interface Families {
   dark: boolean;
   /** The brand colour itself, unless it would vanish on the page. */
   accent: Rgba;
@@ -33,12 +33,10 @@ export interface Palette {
 
 export const PAGE: Lightness = [1, 0.205];
 
-/** Below this chroma a colour reads as grey. */
-const GREY = 0.03;
 /** Grey links could not be told from text. */
 const LINK_FOR_GREYS: Oklch = { l: 0.55, c: 0.14, h: 255 };
 
-export function paletteOf(color: Rgba, dark: boolean): Palette {
+export function familiesOf(color: Rgba, dark: boolean): Families {
   const brand = toOklch(color);
   const pick = (...[onLight, onDark]: Lightness): number => (dark ? onDark : onLight);
   const neutral = (...lightness: Lightness): Rgba => {
@@ -89,7 +87,8 @@ export function paletteOf(color: Rgba, dark: boolean): Palette {
   };
 }
 
-function visibleAccent(color: Rgba, dark: boolean, page: Rgba): Rgba {
+/** The colour itself, or a relative of it where it would vanish on the page. */
+export function visibleAccent(color: Rgba, dark: boolean, page: Rgba): Rgba {
   const { l, c, h } = toOklch(color);
   const vanishes = dark ? contrastRatio(color, [page]) < 1.6 : Math.hypot(1 - l, c) < 0.1;
   if (!vanishes) return color;
@@ -98,14 +97,8 @@ function visibleAccent(color: Rgba, dark: boolean, page: Rgba): Rgba {
 }
 
 /** Any opaque colour has a ratio of at least 4.58 with black or with white, so the fill never has to change. */
-function textOn(fill: Rgba): Rgba {
+export function textOn(fill: Rgba): Rgba {
   const { c, h } = toOklch(fill);
   const ink = fromOklch({ l: 0.2, c: Math.min(c, 0.03), h });
   return [WHITE, ink].find((text) => contrastRatio(text, [fill]) >= TEXT_CONTRAST) ?? BLACK;
-}
-
-/** Darkened yellow turns olive, so it is steered towards amber on the way down. */
-function withLightness({ l, c, h }: Oklch, lightness: number): Oklch {
-  const yellowness = Math.max(0, 1 - Math.abs(h - 102) / 22);
-  return { l: lightness, c, h: h - Math.min(1, yellowness * 1.6) * Math.max(0, l - lightness) * 70 };
 }
