@@ -155,6 +155,6 @@ export class ToneColors {
   }
 }
 
-export function hasHue(color: Oklch, of: Oklch): boolean {
+function hasHue(color: Oklch, of: Oklch): boolean {
   return of.c >= GREY && color.c >= GREY && hueDistance(color.h, of.h) < 40;
 }

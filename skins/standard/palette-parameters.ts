@@ -1,6 +1,6 @@
-export const STATUSES = ['info', 'success', 'warning', 'error'] as const;
+const STATUSES = ['info', 'success', 'warning', 'error'] as const;
 export const TONES = ['brand', 'secondary', 'neutral', ...STATUSES] as const;
-export const RAMP_STEPS = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950] as const;
+const RAMP_STEPS = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950] as const;
 export const CHART_COLORS = 8;
 
 /** What each tone has, by the middle of the parameter's name. */

@@ -66,12 +66,12 @@ test('on a CSS variable, each function gives CSS that the browser works out to t
   }
 });
 
-test('culori is loaded only once a colour is derived', () => {
+test('culori is loaded only for a colour that is not hex', () => {
   const script = `
     import { createRequire } from 'node:module';
     const { deriveSkin } = await import('./dist/index.js');
     const loaded = () => Object.keys(createRequire(process.cwd() + '/').cache).some((file) => file.includes('culori'));
-    console.log(loaded(), deriveSkin('#123456') && loaded());`;
+    console.log(deriveSkin('#123456') && loaded(), deriveSkin('teal') && loaded());`;
   expect(run(process.execPath, ['--input-type=module', '-e', script], repository).stdout).toMatch(/false.* .*true/);
 });
 
