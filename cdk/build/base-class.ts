@@ -13,6 +13,8 @@ const RUNTIME_TYPES: Partial<Record<Property['type'], PropertySpec['type']>> = {
   object: 'json',
 };
 
+const DEFAULT_VALUE = "What the form's reset restores. Until it is set, the `value` attribute or the first value.";
+
 /** The module `#cdk/NAME`: a component's config as types and as a class. `home` leads from it to the component. */
 export function baseClass(component: ComponentModel, prefix: string, home: string): Line[] {
   const { className, description, formAssociated, events, properties } = component;
@@ -23,8 +25,13 @@ export function baseClass(component: ComponentModel, prefix: string, home: strin
       .replace(/(import\(\s*["'])(\.[^"']*)/g, (_, start, path) => start + posix.join(home, path));
   const member = (property: Property, text: string): Line => [
     `  ${docComment(property.description)}${rehomed(text)};`,
-    ['properties', property.name, 'tsType'],
+    ['properties', properties.includes(property) ? property.name : 'value', 'tsType'],
   ];
+  const value =
+    formAssociated &&
+    !properties.some(({ name }) => name === 'defaultValue') &&
+    properties.find(({ name }) => name === 'value');
+  const resets = value ? [{ ...value, name: 'defaultValue', required: false, description: DEFAULT_VALUE }] : [];
   const listener = `(event: CustomEvent<${className}Events[Name]>) => void`;
   return [
     [`// Generated from ${component.name}.component.json.`],
@@ -32,7 +39,7 @@ export function baseClass(component: ComponentModel, prefix: string, home: strin
     ["import type { Html } from './runtime/html.ts';"],
     [formAssociated ? "import { InputComponent } from './runtime/input-component.ts';" : ''],
     [`export interface ${className}Props {`],
-    ...properties.map((one) => member(one, `${one.name}${one.required ? '' : '?'}: ${typeText(one)}`)),
+    ...[...properties, ...resets].map((one) => member(one, `${one.name}${one.required ? '' : '?'}: ${typeText(one)}`)),
     ['}'],
     ["/** The type of each event's detail. */"],
     [`export interface ${className}Events {`],
@@ -44,7 +51,7 @@ export function baseClass(component: ComponentModel, prefix: string, home: strin
     ),
     ['}'],
     [`${docComment(description)}export class ${className}Base extends ${parent}<${className}Events> {`, ['properties']],
-    ...properties
+    ...[...properties, ...resets]
       .filter(({ isNative }) => !isNative)
       .map((one) => member(one, `declare ${one.name}: ${heldTypeText(one)}`)),
     ...['addEventListener', 'removeEventListener'].map(

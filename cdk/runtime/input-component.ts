@@ -1,10 +1,18 @@
 import { Component } from './component.ts';
+import { coerce } from './properties.ts';
 
 /** Set by the build. */
 declare const SERVER: boolean;
 declare const HAS_JSON: boolean;
 
 const CONTROLS = ':is(input:not([type=hidden]),select,textarea,button,[tabindex]):not([tabindex="-1"])';
+
+/** So that a change in place leaves the default alone. */
+const copyOf = (value: unknown): unknown => (HAS_JSON && Array.isArray(value) ? [...value] : value);
+
+/** A value as the text that its property reads back. */
+const stateOf = (value: unknown): string | null =>
+  value === undefined ? null : HAS_JSON && value instanceof Object ? JSON.stringify(value) : String(value);
 
 /** The base of a component that takes part in forms. Its `value` property is what the form submits. */
 export class InputComponent<Events = unknown> extends Component<Events> {
@@ -21,20 +29,23 @@ export class InputComponent<Events = unknown> extends Component<Events> {
   /** Whether a fault is due to be shown: the user has edited and left, or the form has refused the value. */
   #isJudged = false;
   #isShownInvalid = false;
+  /** What a reset restores, unless the `value` attribute says it. */
+  #default: unknown;
+  #hasRendered = false;
 
   constructor() {
     super();
     if (SERVER) return;
     // A label clicks the element itself.
     this.addEventListener('click', (event) => {
-      if (event.target !== this) return;
+      if (event.composedPath()[0] !== this) return;
       this.focus();
       if (this.control?.matches('[type=checkbox]')) this.control.click();
     });
     for (const type of ['input', 'change', 'focusout', 'invalid']) this.addEventListener(type, this.#judge, true);
     // The page would hear `change` twice: once from us, and once from the native control inside.
     for (const type of Object.keys((this.constructor as typeof Component).spec.events)) {
-      this.addEventListener(type, (event) => event.target !== this && event.stopImmediatePropagation());
+      this.addEventListener(type, (event) => event.composedPath()[0] !== this && event.stopImmediatePropagation());
     }
   }
 
@@ -57,7 +68,9 @@ export class InputComponent<Events = unknown> extends Component<Events> {
 
   /** What takes the focus and the labels: the element marked `data-control`, else the first that can. */
   protected get control(): HTMLElement | null {
-    return this.querySelector('[data-control]') ?? this.querySelector(CONTROLS);
+    const find = (selector: string): HTMLElement | null =>
+      this.shadowRoot?.querySelector(selector) ?? this.querySelector(selector);
+    return find('[data-control]') ?? find(CONTROLS);
   }
 
   /** `name` on the server only. On a native control, it lets the form submit before the script has loaded. */
@@ -68,6 +81,27 @@ export class InputComponent<Events = unknown> extends Component<Events> {
   /** Whether the element is disabled, by its own property or by a fieldset. */
   get isDisabled(): boolean {
     return this.disabled || (!SERVER && !this.hasAttribute('disabled') && this.matches(':disabled'));
+  }
+
+  /** @internal The generated base class declares it, with the type of `value`. */
+  get defaultValue(): unknown {
+    const property = (this.constructor as typeof Component).spec.properties.value;
+    return property && (coerce(property, this.#resetValue) ?? property.initial);
+  }
+
+  /** @internal As on a native input, the value follows until the user or a script has changed it. */
+  set defaultValue(value: unknown) {
+    const follows = !this.#isEdited && JSON.stringify(this.defaultValue) === JSON.stringify(Reflect.get(this, 'value'));
+    this.#default = value;
+    if (follows) this.#restore();
+  }
+
+  get #resetValue(): unknown {
+    return this.#default ?? this.getAttribute('value');
+  }
+
+  #restore(): void {
+    Reflect.set(this, 'value', copyOf(this.#resetValue));
   }
 
   get form(): HTMLFormElement | null {
@@ -114,6 +148,33 @@ export class InputComponent<Events = unknown> extends Component<Events> {
   }
 
   /** @internal */
+  override attributeChangedCallback(attribute: string, previous: string | null, value: string | null): void {
+    const { properties } = (this.constructor as typeof Component).spec;
+    if (attribute === 'value' && this.#hasRendered && !properties.value?.reflect) this.#default = undefined;
+    super.attributeChangedCallback(attribute, previous, value);
+  }
+
+  /** @internal */
+  override prepareRender(): ReadonlyMap<string, unknown> {
+    if (!SERVER && !this.#hasRendered) {
+      this.#hasRendered = true;
+      this.#takeDefault();
+    }
+    return super.prepareRender();
+  }
+
+  /** Frameworks set `value` as a property where HTML has the attribute, so the first value is the default too. */
+  #takeDefault(): void {
+    const { properties } = (this.constructor as typeof Component).spec;
+    // Before the element is defined, a framework gives `defaultValue` as a plain field or as an attribute.
+    const early = Object.hasOwn(this, 'defaultValue') ? this.defaultValue : this.getAttribute('defaultvalue');
+    if (early !== null && !properties.defaultValue && Reflect.deleteProperty(this, 'defaultValue')) {
+      this.defaultValue = early;
+    }
+    if (properties.value?.reflect || !this.hasAttribute('value')) this.#default ??= copyOf(Reflect.get(this, 'value'));
+  }
+
+  /** @internal */
   override finishRender(changed: ReadonlyMap<string, unknown>): void {
     this.#tellForm(this.control as Partial<HTMLInputElement> | null);
     this.#label();
@@ -123,7 +184,7 @@ export class InputComponent<Events = unknown> extends Component<Events> {
 
   /** @internal */
   formResetCallback(): void {
-    Reflect.set(this, 'value', this.getAttribute('value'));
+    this.#restore();
     this.#isEdited = this.#isJudged = false;
     this.wasReset?.();
     this.update();
@@ -149,7 +210,9 @@ export class InputComponent<Events = unknown> extends Component<Events> {
       : isMissing
         ? [{ valueMissing: true }, Object.assign(document.createElement('input'), { required: true }).validationMessage]
         : [native?.validationMessage ? native.validity : {}, native?.validationMessage];
-    this.#internals.setFormValue(this.formValue);
+    // The second is what the browser gives back after Back. Files have no text that could stand for them.
+    const isKept = !HAS_JSON || ![value].flat().some((item) => item instanceof Blob);
+    this.#internals.setFormValue(this.formValue, isKept ? stateOf(value) : null);
     this.#internals.setValidity(flags, message, this.control ?? undefined);
   }
 

@@ -46,7 +46,7 @@ export function writeRelation(element: Element, relation: Relation, targets: Ele
  */
 export function relate(element: Element, relation: Relation, target: Element, isRelated = true): void {
   const tree = element.getRootNode() as Document;
-  const ids = element.getAttribute(relation)?.match(/\S+/g) ?? [];
+  const ids: string[] = element.getAttribute(relation)?.match(/\S+/g) ?? [];
   const known = crossing.get(element)?.[relation];
   if (known || (isRelated && target.getRootNode() !== tree)) {
     const targets = new Set([...(known ?? []), ...ids.flatMap((id) => tree.getElementById?.(id) ?? [])]);

@@ -2,6 +2,7 @@
 import type { Component } from '../component.ts';
 import { declarations, raw } from '../escape.ts';
 import { DEFAULT_SLOT } from '../protocol.ts';
+import { ServerElement } from './element.ts';
 import { isTemplate } from './html-tag.ts';
 import type { ChildOptions, PageOptions, RenderOptions, SlotContent } from './public.ts';
 import { instantiate, isUnrendered, renderElement, type ServerComponent } from './render.ts';
@@ -16,6 +17,7 @@ export function create(
   { attributes }: ChildOptions = {},
 ): Component {
   const pieces = Object.entries(slots).map(([name, content]) => [name, piecesOf(content, name)] as const);
+  if ('formAssociated' in component.element) properties.value ??= properties.defaultValue;
   const host = instantiate(component, properties, new Map(pieces));
   for (const [name, value] of Object.entries({ style, ...attributes })) setAttribute(host, name, value);
   return host;
@@ -36,8 +38,13 @@ export function toHtml(content: SlotContent, options: PageOptions = {}): string 
     .join('');
 }
 
-function write(host: Component, { prefix = ownPrefix(host), base = '/' }: PageOptions): string {
+function write(host: Component, { prefix = ownPrefix(host), base = '/', lang }: PageOptions): string {
   if (!/^[a-z][a-z\d-]*$/.test(prefix)) throw new TypeError(`"${prefix}" is not a tag prefix. Use one like "acme".`);
+  if (lang) {
+    const page = new ServerElement();
+    page.setAttribute('lang', lang);
+    Reflect.set(host, 'parentElement', page);
+  }
   return renderElement(host, { prefix, base: base.replace(/\/?$/, '/') });
 }
 

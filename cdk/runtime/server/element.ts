@@ -49,9 +49,10 @@ export class ServerElement {
     else this.removeAttribute(name);
   }
 
-  /** Knows tag names only. */
-  closest(tag: string): ServerElement | null {
-    return this.localName === tag ? this : (this.parentElement?.closest(tag) ?? null);
+  /** Knows a tag name, and `[attribute]`. */
+  closest(selector: string): ServerElement | null {
+    const isMatch = selector[0] === '[' ? this.hasAttribute(selector.slice(1, -1)) : this.localName === selector;
+    return isMatch ? this : (this.parentElement?.closest(selector) ?? null);
   }
 
   querySelector(): null {

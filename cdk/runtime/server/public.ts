@@ -23,4 +23,6 @@ export interface PageOptions {
   prefix?: string;
   /** The URL of the folder where the library's files are served, for resources too big to inline. Default `/`. */
   base?: string;
+  /** The page's language, for components whose texts follow the nearest `lang`. It is not written. */
+  lang?: string;
 }
