@@ -18,11 +18,28 @@ const stateOf = (value: unknown): string | null =>
 export class InputComponent<Events = unknown> extends Component<Events> {
   static formAssociated = true;
 
+  // Out of TypeScript's sight: the generated base class declares it with the type of `value`, or a component has its own.
+  static {
+    Object.defineProperty(InputComponent.prototype, 'defaultValue', {
+      get(this: InputComponent) {
+        const property = this.#properties.value;
+        return property && (coerce(property, this.#resetValue) ?? property.initial);
+      },
+      set(this: InputComponent, value: unknown) {
+        const [before, shown] = ['defaultValue', 'value'].map((name) => stateOf(Reflect.get(this, name)));
+        this.#default = value;
+        // As on a native input, the value follows until the user or a script has changed it.
+        if (before === shown && !this.#isEdited) this.#restore();
+      },
+    });
+  }
+
   declare name: string | undefined;
   declare disabled: boolean;
   declare required: boolean;
 
   readonly #internals = (SERVER ? undefined : this.attachInternals()) as ElementInternals;
+  readonly #properties = (this.constructor as typeof Component).spec.properties;
   #customMessage = '';
   #labelIds: string | undefined;
   #isEdited = false;
@@ -83,19 +100,6 @@ export class InputComponent<Events = unknown> extends Component<Events> {
     return this.disabled || (!SERVER && !this.hasAttribute('disabled') && this.matches(':disabled'));
   }
 
-  /** @internal The generated base class declares it, with the type of `value`. */
-  get defaultValue(): unknown {
-    const property = (this.constructor as typeof Component).spec.properties.value;
-    return property && (coerce(property, this.#resetValue) ?? property.initial);
-  }
-
-  /** @internal As on a native input, the value follows until the user or a script has changed it. */
-  set defaultValue(value: unknown) {
-    const follows = !this.#isEdited && JSON.stringify(this.defaultValue) === JSON.stringify(Reflect.get(this, 'value'));
-    this.#default = value;
-    if (follows) this.#restore();
-  }
-
   get #resetValue(): unknown {
     return this.#default ?? this.getAttribute('value');
   }
@@ -149,8 +153,7 @@ export class InputComponent<Events = unknown> extends Component<Events> {
 
   /** @internal */
   override attributeChangedCallback(attribute: string, previous: string | null, value: string | null): void {
-    const { properties } = (this.constructor as typeof Component).spec;
-    if (attribute === 'value' && this.#hasRendered && !properties.value?.reflect) this.#default = undefined;
+    if (attribute === 'value' && this.#hasRendered && !this.#properties.value?.reflect) this.#default = undefined;
     super.attributeChangedCallback(attribute, previous, value);
   }
 
@@ -165,13 +168,15 @@ export class InputComponent<Events = unknown> extends Component<Events> {
 
   /** Frameworks set `value` as a property where HTML has the attribute, so the first value is the default too. */
   #takeDefault(): void {
-    const { properties } = (this.constructor as typeof Component).spec;
     // Before the element is defined, a framework gives `defaultValue` as a plain field or as an attribute.
-    const early = Object.hasOwn(this, 'defaultValue') ? this.defaultValue : this.getAttribute('defaultvalue');
-    if (early !== null && !properties.defaultValue && Reflect.deleteProperty(this, 'defaultValue')) {
-      this.defaultValue = early;
+    const early = Object.hasOwn(this, 'defaultValue')
+      ? Reflect.get(this, 'defaultValue')
+      : this.getAttribute('defaultvalue');
+    if (early !== null && !this.#properties.defaultValue && Reflect.deleteProperty(this, 'defaultValue')) {
+      Reflect.set(this, 'defaultValue', early);
     }
-    if (properties.value?.reflect || !this.hasAttribute('value')) this.#default ??= copyOf(Reflect.get(this, 'value'));
+    if (this.#properties.value?.reflect || !this.hasAttribute('value'))
+      this.#default ??= copyOf(Reflect.get(this, 'value'));
   }
 
   /** @internal */
