@@ -78,3 +78,4 @@ export {
   watchSkins,
 } from './skins/index.ts';
 export { type Studio, type StudioOptions, startStudio, writePreview } from './studio/index.ts';
+export type { ColorScheme, Output, OutputContext, OutputContrastPair, PackageOutputContext, ResolvedSkin, ResolvedToken, SchemeSelectors, SkinOutputContext, StylesheetKind } from './skins/index.ts';

@@ -1,9 +1,10 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { type Diagnostic, isFile } from '../core/index.ts';
+import { type Diagnostic, fullMessage, isFile } from '../core/index.ts';
 
 /** The workflow command that makes GitHub Actions show a fault beside its line. */
-export function githubAnnotation({ severity, message, cure, location }: Diagnostic): string {
-  const text = `${message}\n${cure}`;
+export function githubAnnotation(diagnostic: Diagnostic): string {
+  const { severity, cure, location } = diagnostic;
+  const text = `${fullMessage(diagnostic)}\n${cure}`;
   if (!location) return `::${severity}::${escapeText(text)}`;
   const { file, line, column } = location;
   const path = relative(process.env.GITHUB_WORKSPACE ?? '.', resolve(file)).replaceAll(sep, '/');

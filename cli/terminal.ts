@@ -1,3 +1,4 @@
+import { fullMessage } from '../core/index.ts';
 import { styleText } from 'node:util';
 import {
   type Diagnostic,
@@ -67,10 +68,10 @@ function printJson(value: object): void {
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
   for (const diagnostic of diagnostics) {
-    const { severity, message, cure, location } = diagnostic;
+    const { severity, cure, location } = diagnostic;
     const label = paint(severity === 'error' ? 'red' : 'yellow', severity, process.stderr);
     const place = location ? `${displayPath(location.file)}:${location.line}:${location.column}: ` : '';
-    const lines = [`${place}${label}: ${message}`, ...(location ? excerpt(location) : []), cure];
+    const lines = [`${place}${label}: ${fullMessage(diagnostic)}`, ...(location ? excerpt(location) : []), cure];
     process.stderr.write(`${lines.join('\n  ')}\n`);
     // The runner reads both streams, and standard output is for the result.
     if (process.env.GITHUB_ACTIONS === 'true') process.stderr.write(`${githubAnnotation(diagnostic)}\n`);

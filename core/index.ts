@@ -40,3 +40,5 @@ export { formatJson, JsonFile, type JsonPath } from './text/json-file.ts';
 export { byCodeUnit, isPackageName, isReservedOnWindows, kebabCase, requirePackageName } from './text/names.ts';
 export { locate, type Position, readBytes, Source } from './text/source.ts';
 export { childElements, parseXml, textOf, type XmlElement } from './text/xml.ts';
+export { bytesOf } from './output/write-file.ts';
+export { fullMessage } from './diagnostics/diagnostic.ts';

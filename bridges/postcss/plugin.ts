@@ -1,3 +1,4 @@
+import { fullMessage } from '../../core/index.ts';
 import type { Declaration, PluginCreator } from 'postcss';
 import { type Diagnostic, Report, Source, UsageError } from '../../core/index.ts';
 import {
@@ -96,6 +97,7 @@ async function fillIn(
   else declaration.remove();
 }
 
-function explain({ message, cure, location }: Diagnostic): string {
-  return `${location?.file ? `${location.file}:${location.line}:${location.column}: ` : ''}${message} ${cure}`;
+function explain(diagnostic: Diagnostic): string {
+  const { cure, location } = diagnostic;
+  return `${location?.file ? `${location.file}:${location.line}:${location.column}: ` : ''}${fullMessage(diagnostic)} ${cure}`;
 }

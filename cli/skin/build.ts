@@ -7,7 +7,7 @@ import { dirArgument } from '../options.ts';
 import type { Outcome } from '../outcome.ts';
 import { withProgress } from '../progress.ts';
 import { count, printFailure, printOutcome } from '../terminal.ts';
-import { formatsFlag, pipelineFlags, pipelineOptions, readFormats } from './pipeline-options.ts';
+import { bridgesFlag, readBridges, formatsFlag, pipelineFlags, pipelineOptions, readFormats } from './pipeline-options.ts';
 
 export const build = defineCommand({
   usage: 'build [dir]',
@@ -23,10 +23,11 @@ export const build = defineCommand({
       watch: { type: 'boolean', describe: 'Keep running, and rebuild what a change affects' },
       preview: { type: 'boolean', describe: 'Also write the gallery as static files into preview/' },
       formats: formatsFlag,
+      bridges: bridgesFlag,
       ...pipelineFlags,
     }),
   async run(args) {
-    const options = { ...pipelineOptions(args), formats: readFormats(args.formats) };
+    const options = { ...pipelineOptions(args), formats: readFormats(args.formats), bridges: readBridges(args.bridges) };
     const finish = async (built: SkinBuild): Promise<Outcome> => {
       if (!args.preview) return outcomeOf(built);
       const { writePreview } = await loadPreview();

@@ -3,7 +3,7 @@ import { defineCommand } from '../command.ts';
 import { dirArgument, textOption } from '../options.ts';
 import { packagedOutcome } from '../packaged-outcome.ts';
 import { withProgress } from '../progress.ts';
-import { formatsFlag, pipelineFlags, pipelineOptions, readFormats } from './pipeline-options.ts';
+import { bridgesFlag, readBridges, formatsFlag, pipelineFlags, pipelineOptions, readFormats } from './pipeline-options.ts';
 
 export const pack = defineCommand({
   usage: 'package [dir]',
@@ -16,11 +16,12 @@ export const pack = defineCommand({
     yargs.positional('dir', dirArgument).options({
       out: textOption('The folder for the tarball (default: the project)'),
       formats: formatsFlag,
+      bridges: bridgesFlag,
       ...pipelineFlags,
     }),
   async run(args) {
     const { packageSkins } = await loadSkinBuild();
-    const options = { ...pipelineOptions(args), formats: readFormats(args.formats), out: args.out };
+    const options = { ...pipelineOptions(args), formats: readFormats(args.formats), bridges: readBridges(args.bridges), out: args.out };
     return packagedOutcome(
       await withProgress('Skin', (onProgress) => packageSkins(args.dir, { ...options, onProgress })),
     );

@@ -19,6 +19,10 @@ export const formatsFlag = {
   ...listOption(`What to write, with commas between: ${FORMATS.join(', ')} (default: all)`),
   nargs: 1,
 };
+export const bridgesFlag = {
+  ...listOption('Libraries to dress, with commas between: bootstrap, tailwind, primefaces, primeuix, webawesome, mui'),
+  nargs: 1,
+};
 export const pathFlag = {
   ...listOption('Folders, jars or wars to search (default: the project, and .)'),
   coerce: expandWildcards,
@@ -46,6 +50,9 @@ function definition(text: string): [path: string, value: string] {
   if (equals < 1) throw new UsageError(`--define takes PATH=VALUE, not "${text}".`);
   return [text.slice(0, equals).trim(), text.slice(equals + 1)];
 }
+
+export const readBridges = (lists: readonly string[] | undefined): string[] | undefined =>
+  lists?.flatMap((list) => list.split(',').map((name) => name.trim())).filter((name) => name && name !== 'none');
 
 export function readFormats(lists: readonly string[] | undefined): Format[] | undefined {
   return lists

@@ -5,6 +5,8 @@ export interface Location {
   column: number;
   /** The line itself. */
   lineText: string;
+  /** In a table: `row 5, column C (seedColor)`. */
+  cell?: string;
 }
 
 /** Something wrong with the input: where it is, its cause, and what to do. */
@@ -66,9 +68,14 @@ export function fault(message: string, cure: string, location?: Location, about?
   return new InputError([{ severity: 'error', message, cure, ...(location && { location }), ...(about && { about }) }]);
 }
 
-export function summarise({ severity, message, cure, location }: Diagnostic): string {
+/** The message, led by its cell if it is about a table. */
+export const fullMessage = ({ message, location }: Diagnostic): string =>
+  location?.cell ? `In ${location.cell}: ${message}` : message;
+
+export function summarise(diagnostic: Diagnostic): string {
+  const { severity, cure, location } = diagnostic;
   const place = location ? `${location.file}:${location.line}:${location.column}: ` : '';
-  return `${place}${severity}: ${message} ${cure}`;
+  return `${place}${severity}: ${fullMessage(diagnostic)} ${cure}`;
 }
 
 export function messageOf(error: unknown): string {

@@ -1,10 +1,10 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { staysInside } from './ledger.ts';
-import type { FileContent } from './write-file.ts';
+import { type OutputContent, writeContent } from './write-file.ts';
 
 /** Takes one generated file. `path` is relative to the output folder, with forward slashes. */
-export type WriteFile = (path: string, content: FileContent) => void;
+export type WriteFile = (path: string, content: OutputContent) => void;
 
 /** Writes into a staging folder at once, so that memory stays level, and notes each path in `written`. */
 export function stager(staging: string, written: Set<string>): WriteFile {
@@ -14,7 +14,7 @@ export function stager(staging: string, written: Set<string>): WriteFile {
     const file = join(staging, path);
     if (!folders.has(dirname(file))) mkdirSync(dirname(file), { recursive: true });
     folders.add(dirname(file));
-    writeFileSync(file, content);
+    writeContent(file, content);
     written.add(path);
   };
 }

@@ -5,7 +5,7 @@ import type { ImageRequests } from '../images/image-request.ts';
 import { type ImageStore, rootFrom } from '../images/image-store.ts';
 import { joinPieces, type Piece } from '../render/piece.ts';
 import { Outlines, prepare } from './outline.ts';
-import type { Reach } from './reach.ts';
+import type { Limits } from './reach.ts';
 import { locateNode, readPieces } from './read-pieces.ts';
 import { layOut } from './tidy.ts';
 
@@ -18,9 +18,8 @@ export interface CssChoices {
 }
 
 /** One filled sheet of a stylesheet. */
-export interface Part {
+export interface Part extends Limits {
   pieces: readonly Piece[];
-  reach?: Reach | undefined;
   /** An at-rule to put around it. */
   block?: { name: string; params: string } | undefined;
   /** A media query that it holds for, outside any `block`. */
@@ -70,9 +69,9 @@ export class CssWriter {
   #join(parts: readonly Part[]): string {
     const { minify } = this.#choices;
     let [preambles, bodies] = ['', ''];
-    for (const { pieces, reach, block, media, isClean } of parts) {
+    for (const { pieces, reach, only, block, media, isClean } of parts) {
       const { preamble, body } =
-        isClean && !minify ? { preamble: '', body: joinPieces(pieces) } : this.#outlines.text(pieces, reach);
+        isClean && !minify ? { preamble: '', body: joinPieces(pieces) } : this.#outlines.text(pieces, { reach, only });
       preambles += preamble;
       if (!body) continue;
       bodies += blocksOf({ block, media }).reduce(
@@ -85,9 +84,9 @@ export class CssWriter {
 
   #tree(parts: readonly Part[]): Root {
     const [root, bodies] = [new Root(), new Root()];
-    for (const { pieces, reach, block, media } of parts) {
-      const sheet = readPieces(this.#outlines.settle(pieces, reach), true);
-      root.append(prepare(sheet, reach));
+    for (const { pieces, reach, only, block, media } of parts) {
+      const sheet = readPieces(this.#outlines.settle(pieces, { reach, only }), true);
+      root.append(prepare(sheet, { reach, only }));
       if (!sheet.nodes.length) continue;
       adopt(
         bodies,

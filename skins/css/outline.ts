@@ -1,7 +1,7 @@
 import { type Declaration, Root, stringify } from 'postcss';
 import valueParser from 'postcss-value-parser';
 import { liveText, type Piece } from '../render/piece.ts';
-import { limitReach, type Reach } from './reach.ts';
+import { type Limits, limitReach } from './reach.ts';
 import { readPiecesInBatches } from './read-pieces.ts';
 import { dropEmptyRules, layOut, takePreamble } from './tidy.ts';
 
@@ -17,7 +17,7 @@ export interface SheetText {
 
 /** What a sheet is for every skin that fills the same holes. */
 interface Outline {
-  reach: Reach | undefined;
+  limits: Limits;
   /** The text of each piece, or `undefined` for a value. */
   shape: (string | undefined)[];
   /** The values that stand alone in a declaration, where `var()` works. */
@@ -37,9 +37,9 @@ export class Outlines {
   }
 
   /** The well-formed text of a filled sheet. */
-  text(pieces: readonly Piece[], reach: Reach | undefined): SheetText {
-    const { finished, standAlone } = this.#outline(pieces, reach);
-    if (!finished) return this.#format(this.settle(pieces, reach), reach);
+  text(pieces: readonly Piece[], limits: Limits): SheetText {
+    const { finished, standAlone } = this.#outline(pieces, limits);
+    if (!finished) return this.#format(this.settle(pieces, limits), limits);
     let body = '';
     for (const item of finished.body) {
       if (typeof item === 'string') body += item;
@@ -49,46 +49,46 @@ export class Outlines {
   }
 
   /** The pieces with a variable in each place that can take one. */
-  settle(pieces: readonly Piece[], reach: Reach | undefined): readonly Piece[] {
+  settle(pieces: readonly Piece[], limits: Limits): readonly Piece[] {
     if (!pieces.some(isLive)) return pieces;
-    const { standAlone } = this.#outline(pieces, reach);
+    const { standAlone } = this.#outline(pieces, limits);
     return pieces.map((piece, index) => (standAlone.has(index) ? { ...piece, text: liveText(piece) } : piece));
   }
 
-  #outline(pieces: readonly Piece[], reach: Reach | undefined): Outline {
+  #outline(pieces: readonly Piece[], limits: Limits): Outline {
     const index = this.#known.findIndex(
-      ({ shape, reach: its }) =>
-        its === reach && shape.length === pieces.length && pieces.every((piece, at) => shapeOf(piece) === shape[at]),
+      ({ shape, limits: { reach, only } }) =>
+        reach === limits.reach && only === limits.only && shape.length === pieces.length && pieces.every((piece, at) => shapeOf(piece) === shape[at]),
     );
-    const [outline = this.#draw(pieces, reach)] = index < 0 ? [] : this.#known.splice(index, 1);
+    const [outline = this.#draw(pieces, limits)] = index < 0 ? [] : this.#known.splice(index, 1);
     this.#known.unshift(outline);
     this.#known.splice(KEPT_OUTLINES);
     return outline;
   }
 
-  #draw(pieces: readonly Piece[], reach: Reach | undefined): Outline {
+  #draw(pieces: readonly Piece[], limits: Limits): Outline {
     const shape = pieces.map(shapeOf);
     const standAlone = new Set<number>();
     let misplaced = shape.filter((text) => text === undefined).length;
     const placeheld = pieces.map((piece, index) =>
       shape[index] === undefined ? { text: `__value_${index}__`, at: piece.at } : piece,
     );
-    const { preamble, body } = this.#format(placeheld, reach, ({ value, parent }) => {
+    const { preamble, body } = this.#format(placeheld, limits, ({ value, parent }) => {
       const count = value.match(PLACEHOLDER)?.length ?? 0;
       misplaced -= count;
       const isDescriptor = parent?.type === 'atrule' && /^(?:font-face|counter-style|property)$/i.test(parent.name);
       if (count && !isDescriptor) for (const number of loneValues(value)) standAlone.add(number);
     });
-    if (misplaced) return { reach, shape, standAlone };
+    if (misplaced) return { limits, shape, standAlone };
     const items = body.split(PLACEHOLDER).map((item, index) => (index % 2 ? Number(item) : item));
-    return { reach, shape, standAlone, finished: { preamble, body: items } };
+    return { limits, shape, standAlone, finished: { preamble, body: items } };
   }
 
-  #format(pieces: readonly Piece[], reach: Reach | undefined, inspect?: (declaration: Declaration) => void): SheetText {
+  #format(pieces: readonly Piece[], limits: Limits, inspect?: (declaration: Declaration) => void): SheetText {
     const [preambles, bodies]: [string[], string[]] = [[], []];
     for (const root of readPiecesInBatches(pieces, RULES_AT_ONCE)) {
       if (inspect) root.walkDecls(inspect);
-      preambles.push(this.#stringify(new Root().append(prepare(root, reach, bodies.length > 0))));
+      preambles.push(this.#stringify(new Root().append(prepare(root, limits, bodies.length > 0))));
       bodies.push(this.#stringify(root));
     }
     return { preamble: preambles.join(''), body: bodies.join('') };
@@ -105,9 +105,9 @@ export class Outlines {
 }
 
 /** Readies a sheet to be joined with others, and gives the statements taken from its start. */
-export function prepare(root: Root, reach: Reach | undefined, followsRules = false): ReturnType<typeof takePreamble> {
+export function prepare(root: Root, limits: Limits, followsRules = false): ReturnType<typeof takePreamble> {
   const preamble = takePreamble(root, followsRules);
-  if (reach) limitReach(root, reach);
+  if (limits.reach || limits.only) limitReach(root, limits);
   dropEmptyRules(root);
   return preamble;
 }

@@ -6,14 +6,22 @@ export type Reach = 'scope' | 'classes';
 
 const OLD_PSEUDO_ELEMENT = /^:(?::|before$|after$|first-line$|first-letter$)/i;
 
-export function limitReach(parent: Container, reach: Reach): void {
+/** How a sheet's selectors are narrowed. */
+export interface Limits {
+  reach?: Reach | undefined;
+  /** A selector that the subject of each rule must also match. It adds no specificity. */
+  only?: string | undefined;
+}
+
+export function limitReach(parent: Container, limits: Limits): void {
   parent.nodes &&= parent.nodes.filter((node) => {
-    if (node.type === 'atrule' && !/keyframes$|^scope$/i.test(node.name)) limitReach(node, reach);
-    return node.type !== 'rule' || rewrite(node, reach);
+    if (node.type === 'atrule' && !/keyframes$/i.test(node.name))
+      limitReach(node, /^scope$/i.test(node.name) ? { only: limits.only } : limits);
+    return node.type !== 'rule' || rewrite(node, limits);
   });
 }
 
-function rewrite(rule: Rule, reach: Reach): boolean {
+function rewrite(rule: Rule, { reach, only }: Limits): boolean {
   let selectors: selectorParser.Selector[];
   try {
     selectors = selectorParser().astSync(rule.selector).nodes;
@@ -22,7 +30,10 @@ function rewrite(rule: Rule, reach: Reach): boolean {
   }
   // Taking a malformed list apart could leave one that applies.
   if (selectors.some(({ last }) => !last || last.type === 'combinator')) return true;
-  const kept = reach === 'scope' ? selectors.map(scoped) : selectors.filter(namesClass).map(String);
+  const condition = `${reach === 'scope' ? ':where(:scope, :scope *)' : ''}${only ? `:where(${only})` : ''}`;
+  const kept = selectors
+    .filter((selector) => reach !== 'classes' || namesClass(selector))
+    .map((selector) => narrowed(reach === 'scope' ? withStandIns(selector) : selector, condition));
   rule.selector = kept.map((selector) => selector.trim()).join(', ');
   return kept.length > 0;
 }
@@ -35,24 +46,27 @@ function namesClass({ nodes }: selectorParser.Selector): boolean {
 }
 
 /**
- * Left alone in `@scope`, a selector would have to lie wholly below the root. Naming `:scope` on its subject lifts
- * that, at no cost in specificity: the root itself can match, and `.sidebar .rich-panel` still sees the sidebar.
+ * Adds a condition to the selector's subject. Left alone in `@scope`, a selector would have to lie wholly below the
+ * root. Naming `:scope` on its subject lifts that: the root can match, and `.sidebar .rich-panel` still sees the sidebar.
  */
-function scoped({ nodes }: selectorParser.Selector): string {
-  if (nodes[0]?.type === 'combinator') return nodes.join('');
+function narrowed({ nodes }: selectorParser.Selector, condition: string): string {
+  if (!condition || nodes[0]?.type === 'combinator') return nodes.join('');
   const subjectStart = nodes.findLastIndex(({ type }) => type === 'combinator') + 1;
   const pseudoElement = nodes.findIndex(
     ({ type, value }, index) => index >= subjectStart && type === 'pseudo' && OLD_PSEUDO_ELEMENT.test(value),
   );
-  const parts = nodes.map((node, index) => (index === 0 && standIn(node)) || String(node));
-  const [head, tail] = pseudoElement < 0 ? [parts, []] : [parts.slice(0, pseudoElement), parts.slice(pseudoElement)];
-  const subject = head.join('');
-  return `${tail.length ? subject : subject.trimEnd()}:where(:scope, :scope *)${tail.join('')}`;
+  if (pseudoElement < 0) return nodes.join('').trimEnd() + condition;
+  return nodes.slice(0, pseudoElement).join('') + condition + nodes.slice(pseudoElement).join('');
 }
 
-/** What a sheet says of the whole page goes for the element that has the skin. */
-function standIn({ type, value = '' }: selectorParser.Node): string | undefined {
-  if (type !== 'tag' && type !== 'pseudo') return undefined;
-  if (/^(?:html|:root)$/i.test(value)) return `:is(${value}, :where(:scope))`;
-  return /^body$/i.test(value) ? ':is(body, :where(:scope:not(html)))' : undefined;
+/** What a sheet says of the whole page goes for the element that has the skin, also inside `:is()` and `:where()`. */
+function withStandIns(selector: selectorParser.Selector): selectorParser.Selector {
+  const firstEnd = selector.nodes.findIndex(({ type }) => type === 'combinator');
+  for (const node of selector.nodes.slice(0, firstEnd < 0 ? undefined : firstEnd)) {
+    if (node.type !== 'tag' && node.type !== 'pseudo') continue;
+    if (/^(?:html|:root)$/i.test(node.value)) node.value = `:is(${node.value}, :where(:scope))`;
+    else if (/^body$/i.test(node.value)) node.value = ':is(body, :where(:scope:not(html)))';
+    else if (node.type === 'pseudo' && /^:(?:is|where)$/i.test(node.value)) node.nodes.forEach(withStandIns);
+  }
+  return selector;
 }

@@ -1,3 +1,4 @@
+import { bytesOf, type WriteFile } from '../../core/index.ts';
 import postcss from 'postcss';
 import { didYouMean, FolderRoot, locate, type Report } from '../../core/index.ts';
 import { CssWriter } from '../css/css-writer.ts';
@@ -43,7 +44,7 @@ export async function compileComponentStyles(
   const writer = new CssWriter({}, pipeline.images, report);
   const styles: ComponentStyles = { sheets: [], images: new Map() };
   const skin = report.attempt(() => pipeline.catalogue.load(fallbackSkin));
-  const write = (path: string, content: string | Uint8Array): unknown => styles.images.set(path, Buffer.from(content));
+  const write: WriteFile = (path, content) => styles.images.set(path, bytesOf(content));
   for (const file of files) {
     const sheet = await report.attemptAsync(async () => {
       if (!skin) return undefined;

@@ -1,3 +1,6 @@
+import type { SkinFolder } from '../sources/skin-folder.ts';
+import type { Output } from '../outputs/output.ts';
+import { type SchemeToggle, type SchemeToggleSettings, schemeToggleOf } from '../outputs/scheme-toggle.ts';
 import { type Location, type Report, type Root, SearchPath } from '../../core/index.ts';
 import type { GradientTypes } from '../../gradients/index.ts';
 import type { CssChoices } from '../css/css-writer.ts';
@@ -18,6 +21,7 @@ import type { FillMode, Template } from '../sheets/template.ts';
 export interface Extensions extends Pick<CssChoices, 'postcssPlugins'> {
   generators?: ImageGenerators | undefined;
   gradientTypes?: GradientTypes | undefined;
+  outputs?: readonly Output[] | undefined;
 }
 
 /** How skins and sheets are read and written. */
@@ -26,10 +30,14 @@ export interface PipelineOptions extends ImageChoices, CssChoices, Extensions {
   baseSkin?: string | undefined;
   /** Values for the application objects that expressions name, by dotted path. */
   define?: Readonly<Record<string, string>> | undefined;
+  schemeToggle?: SchemeToggleSettings | undefined;
+  /** Gives every skin the ramps and tones that a seeded one has. */
+  palette?: boolean | undefined;
 }
 
 export interface PipelineSettings extends PipelineOptions {
   baseSkinAt?: Location | undefined;
+  skinFolders?: readonly SkinFolder[] | undefined;
   looseUrls?: ReaderContext['looseUrls'];
 }
 
@@ -44,13 +52,19 @@ export class Pipeline implements FillContext {
   readonly images: ImageStore;
   readonly defines: ReadonlyMap<string, string>;
   readonly gradientTypes: GradientTypes | undefined;
+  readonly schemeToggle: SchemeToggle;
+  /** Whether pieces of CSS must know their source lines. */
+  readonly keepsPositions: boolean;
   readonly warned = new Set<string>();
   readonly used = new Set<string>();
 
   constructor(roots: readonly Root[], options: PipelineSettings, report: Report) {
-    const { baseSkin = 'DEFAULT', baseSkinAt, looseUrls } = options;
+    const { baseSkin = 'DEFAULT', baseSkinAt, looseUrls, skinFolders, outputs } = options;
+    const palette = options.palette || outputs?.some((output) => output.palette);
     const keepsPositions = Boolean(options.sourceMaps || options.postcssPlugins?.length);
     this.options = options;
+    this.keepsPositions = keepsPositions;
+    this.schemeToggle = schemeToggleOf(options.schemeToggle, options.outputs);
     this.report = report;
     this.path = new SearchPath([...roots, builtinRoot]);
     this.defines = new Map(Object.entries(options.define ?? {}));
@@ -59,7 +73,7 @@ export class Pipeline implements FillContext {
     this.sheets = new SheetLibrary({ path: this.path, finder: this.finder, report, looseUrls }, keepsPositions);
     this.catalogue = new SkinCatalogue(
       this.path,
-      { baseSkin, baseSkinAt, evaluate: valueEvaluator(this.defines) },
+      { baseSkin, baseSkinAt, skinFolders, palette, evaluate: valueEvaluator(this.defines) },
       report,
     );
     this.images = new ImageStore(this.path, options);
@@ -80,7 +94,7 @@ export class Pipeline implements FillContext {
   }
 }
 
-/** A project's settings with a caller's options on top. Generators, types, plugins and defines add up. */
+/** A project's settings with a caller's options on top. Generators, types, plugins, outputs and defines add up. */
 export function overlay(settings: PipelineSettings, options: PipelineOptions): PipelineSettings {
   return {
     ...settings,
@@ -89,6 +103,7 @@ export function overlay(settings: PipelineSettings, options: PipelineOptions): P
     define: { ...settings.define, ...options.define },
     generators: { ...settings.generators, ...options.generators },
     gradientTypes: { ...settings.gradientTypes, ...options.gradientTypes },
+    outputs: [...(settings.outputs ?? []), ...(options.outputs ?? [])],
     postcssPlugins: [...(settings.postcssPlugins ?? []), ...(options.postcssPlugins ?? [])],
   };
 }

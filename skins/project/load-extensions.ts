@@ -1,3 +1,4 @@
+import { schemeSelectorSchema } from './config.ts';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -8,7 +9,22 @@ import type { Extensions } from '../pipeline/pipeline.ts';
 
 const isFunction = (value: unknown): boolean => typeof value === 'function';
 
+const hook = z.optional(z.custom(isFunction));
+const selectors = z.optional(z.array(schemeSelectorSchema));
+
+const outputSchema = z.looseObject({
+  name: z.string().check(z.minLength(1)),
+  palette: z.optional(z.boolean()),
+  schemeSelectors: z.optional(z.strictObject({ light: selectors, dark: selectors })),
+  contrastPairs: z.optional(z.array(z.object({ foreground: z.string(), background: z.string(), minimum: z.number() }))),
+  exports: z.optional(z.record(z.string(), z.union([z.string(), z.object({ types: z.string(), default: z.string() })]))),
+  variables: hook,
+  perSkin: hook,
+  perPackage: hook,
+}).check(z.refine(({ variables, perSkin, perPackage }) => variables ?? perSkin ?? perPackage));
+
 const extensionsSchema = z.strictObject({
+  outputs: z.optional(z.array(outputSchema)),
   generators: z.optional(z.record(z.string(), z.custom(isFunction))),
   gradientTypes: z.optional(gradientTypesSchema),
   postcssPlugins: z.optional(z.array(z.custom((value) => value instanceof Object))),
@@ -27,12 +43,14 @@ export async function loadExtensions({ dir, json }: ProjectPackage, path: string
   } catch (error) {
     throw fault(`${path} cannot be loaded: ${messageOf(error)}`, `Run "node ${path}" to see where it fails.`, location);
   }
-  const result = z.safeParse(extensionsSchema, exported.default ?? { ...exported });
-  if (result.success) return result.data as Extensions;
+  const extensions = exported.default ?? { ...exported };
+  const result = z.safeParse(extensionsSchema, extensions);
+  // The outputs themselves, since a copy would lose a class's methods.
+  if (result.success) return { ...(result.data as Extensions), outputs: (extensions as Extensions).outputs };
   const [issue] = result.error.issues;
   const key = [...(issue?.path ?? []), ...(issue?.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [])].join(
     '.',
   );
-  const cure = 'Export { generators: { KEY: function }, gradientTypes: { NAME: type }, postcssPlugins: [plugin] }.';
+  const cure = 'Export { generators: { KEY: function }, gradientTypes: { NAME: type }, postcssPlugins: [plugin], outputs: [{ name, perSkin, perPackage }] }.';
   throw fault(`${key ? `"${key}" in ${path}` : `The export of ${path}`} is not valid.`, cure, location);
 }

@@ -1,3 +1,4 @@
+import { tokenSettingsSchema } from '../tokens/settings.ts';
 import * as z from 'zod/mini';
 import { type JsonFile, refuseNewerFormat, validate } from '../../core/index.ts';
 import { gradientTypesSchema } from '../../gradients/index.ts';
@@ -10,6 +11,10 @@ const skinSchema = z.object({
   gradientType: z.string(),
   /** Resolved; null where the skin unsets one. */
   parameters: z.record(z.string(), z.nullable(z.string())),
+  /** Those of the dark side, if the skin is a pair. */
+  darkParameters: z.optional(z.record(z.string(), z.nullable(z.string()))),
+  /** The variables from its token sources. */
+  tokens: z.optional(z.record(z.string(), z.string())),
   /** The project's sheets that go before the skin's own, by their names under `sources/`. */
   sheets: z.array(z.string()),
   /** Those that replace the standard controls sheet. */
@@ -34,8 +39,11 @@ const manifestSchema = z.object({
     baseSkin: z.optional(z.string()),
     define: z.optional(z.record(z.string(), z.string())),
     gradientTypes: z.optional(gradientTypesSchema),
+    tokens: z.optional(tokenSettingsSchema),
+    /** Modules of the package, its own before those of its bases. */
+    extensions: z.optional(z.array(z.string())),
   }),
-  /** Stylesheets that follow prefers-color-scheme. */
+  /** Those of the setting `pairs`. */
   pairs: z.optional(z.record(z.string(), pairSchema)),
   skins: z.record(z.string(), skinSchema),
 });

@@ -1,3 +1,4 @@
+import { SKIN_FILE_ENDING } from '../parameters/skin-file.ts';
 import { join } from 'node:path';
 import {
   type Diagnostic,
@@ -11,7 +12,7 @@ import {
   withLock,
 } from '../../core/index.ts';
 import { CssWriter } from '../css/css-writer.ts';
-import { FORMATS, type Format } from '../outputs/formats.ts';
+import { DEFAULT_FORMATS, type Format } from '../outputs/format-names.ts';
 import type { Skin } from '../parameters/skin.ts';
 import { validateSkin } from '../parameters/validate-skin.ts';
 import { overlay, Pipeline, type PipelineOptions } from '../pipeline/pipeline.ts';
@@ -19,12 +20,19 @@ import { requireSkinProject } from './find-project.ts';
 import { projectSkinFiles } from './project-skins.ts';
 import type { SkinProject } from './read-project.ts';
 import { sourceFiles, writePackage } from './write-package.ts';
-import { type BuiltPair, writePair } from './write-pair.ts';
+import { joinPair } from './join-pair.ts';
+import { loadBridges } from './load-bridges.ts';
+import { OutputRun } from './output-run.ts';
+import { runPerPackage } from './run-per-package.ts';
+import { loadFormats } from '../outputs/load-format.ts';
+import { UsageError } from '../../core/index.ts';
 import { type BuildContext, type SkinRecord, writeSkin } from './write-skin.ts';
 
-/** Each option that is given replaces the project's setting; generators, types, plugins and defines add to them. */
+/** Each option that is given replaces the project's setting; generators, types, plugins, outputs and defines add to them. */
 export interface BuildOptions extends PipelineOptions {
   formats?: readonly Format[] | undefined;
+  /** The other libraries to make wear the skins, such as `bootstrap`. */
+  bridges?: readonly string[] | undefined;
   /** Called after each skin. */
   onProgress?: ((done: number, total: number) => void) | undefined;
 }
@@ -41,74 +49,95 @@ export interface SkinBuild {
   warnings: Diagnostic[];
 }
 
-interface BuiltSkin {
-  record: SkinRecord;
-  /** The skin files that it was made from. */
-  chain: string[];
+/** Where a build's files go. */
+export interface Destination {
+  dir: string;
+  /** The files that `produce` writes take the place of all that were there. */
+  replace<T>(produce: (write: WriteFile) => Promise<T>): Promise<T>;
+  update<T>(produce: (write: WriteFile, remove: (path: string) => void) => Promise<T>): Promise<T>;
+}
+
+function distOf(projectDir: string): Destination {
+  const dir = join(projectDir, 'dist');
+  return {
+    dir,
+    replace: (produce) => replaceOutput(dir, produce),
+    // Under the lock that a whole build takes, which may be running in another terminal.
+    update: (produce) => withLock(realFolder(dir), () => updateOutput(dir, produce)),
+  };
 }
 
 /** A project's package: built whole, and then brought up to date as its skin files change. @internal */
 export class ProjectBuild {
   readonly context: BuildContext;
   readonly #options: BuildOptions;
-  readonly #dist: string;
+  readonly #destination: Destination;
   readonly #files: Map<string, Resource>;
-  readonly #built = new Map<string, BuiltSkin>();
-  readonly #pairs = new Map<string, BuiltPair>();
+  readonly #built = new Map<string, SkinRecord>();
   readonly #sources = new Set<string>();
-  /** Most skins have the same type, so one copy of its text serves them all. */
-  readonly #types = new Map<string, string>();
+  /** What the outputs wrote for the package as a whole. */
+  #shared: string[] = [];
 
-  private constructor(project: SkinProject, options: BuildOptions, report: Report) {
-    const pipeline = new Pipeline(project.roots, overlay(project.options, options), report);
-    const formats = new Set(options.formats ?? project.config.formats ?? FORMATS);
-    this.context = { project, formats, pipeline, writer: new CssWriter(pipeline.options, pipeline.images, report) };
+  private constructor(context: BuildContext, options: BuildOptions, destination: Destination) {
+    this.context = context;
     this.#options = options;
-    this.#dist = join(project.dir, 'dist');
-    this.#files = projectSkinFiles(project, report);
+    this.#destination = destination;
+    this.#files = projectSkinFiles(context.project, context.pipeline.report);
   }
 
-  static async open(dir: string, options: BuildOptions): Promise<ProjectBuild> {
+  static async open(dir: string, options: BuildOptions, destinationOf = distOf): Promise<ProjectBuild> {
     const report = new Report();
-    return new ProjectBuild(await requireSkinProject(dir, report), options, report);
+    const project = await requireSkinProject(dir, report);
+    const settings = { ...project.options };
+    if (options.bridges) {
+      const bridges = await loadBridges(options.bridges, (message, cure) => new UsageError(`${message} ${cure}`));
+      settings.outputs = [...bridges, ...(settings.outputs ?? []).slice(new Set(project.config.bridges).size)];
+    }
+    const pipeline = new Pipeline(project.roots, overlay(settings, options), report);
+    const formats = new Set(options.formats ?? project.config.formats ?? DEFAULT_FORMATS);
+    const run = new OutputRun(await loadFormats(formats), pipeline.options.outputs ?? [], project.package, report);
+    const writer = new CssWriter(pipeline.options, pipeline.images, report);
+    return new ProjectBuild({ project, formats, pipeline, writer, run }, options, destinationOf(project.dir));
   }
 
   buildAll(): Promise<SkinBuild> {
-    return replaceOutput(this.#dist, (write) => this.#build([...this.#files.keys()], [], write));
+    return this.#destination.replace((write) => this.#build(this.#names(), [], write));
   }
 
   /** Builds everything and writes nothing, handing each skin to `visit`. Throws what a build would. */
   async rehearse(visit: (skin: Skin) => void): Promise<void> {
-    await this.#build([...this.#files.keys()], [], () => {}, visit);
+    await this.#build(this.#names(), [], () => {}, visit);
   }
 
   /** Whether only skin files have changed, so that {@link update} will do. */
   canUpdate(changed: readonly string[]): boolean {
-    const skinFiles = new Set([...this.#built.values()].flatMap(({ chain }) => chain));
-    return isFile(join(this.#dist, 'package.json')) && changed.every((file) => skinFiles.has(file) && isFile(file));
+    const records = [...this.#built.values()];
+    const isSkinFile = (file: string): boolean =>
+      SKIN_FILE_ENDING.test(file) && isFile(file) && records.some(({ sources }) => sources.includes(file));
+    return isFile(join(this.#destination.dir, 'package.json')) && changed.every(isSkinFile);
   }
 
   /** Builds the skins that depend on these skin files. After a failure, this object is of no further use. */
   update(changed: readonly string[]): Promise<SkinBuild> {
-    const { pipeline } = this.context;
-    const stale = [...this.#built].filter(([, { chain }]) => chain.some((file) => changed.includes(file)));
+    const { pipeline, run } = this.context;
+    const stale = [...this.#built].filter(([, { sources }]) => sources.some((file) => changed.includes(file)));
     pipeline.report.clear();
     pipeline.warned.clear();
     pipeline.catalogue.forget();
-    const produce = async (write: WriteFile, remove: (path: string) => void): Promise<SkinBuild> => {
+    return this.#destination.update(async (write, remove) => {
       const unused = this.#images();
-      const result = await this.#build(
-        stale.map(([name]) => name),
-        changed,
-        write,
-      );
+      const outdated = [...stale.flatMap(([, { files }]) => files), ...this.#shared];
+      run.release(outdated);
+      const result = await this.#build(stale.map(([name]) => name), changed, write);
       for (const image of this.#images()) unused.delete(image);
       pipeline.images.forget(unused);
-      for (const image of unused) remove(image);
+      for (const path of [...unused, ...outdated.filter((file) => !run.writerOf(file))]) remove(path);
       return result;
-    };
-    // Under the lock that a whole build takes, which may be running in another terminal.
-    return withLock(realFolder(this.#dist), () => updateOutput(this.#dist, produce));
+    });
+  }
+
+  #names(): string[] {
+    return [...this.#files.keys(), ...Object.keys(this.context.project.config.pairs ?? {})];
   }
 
   async #build(
@@ -117,31 +146,34 @@ export class ProjectBuild {
     write: WriteFile,
     visit?: (skin: Skin) => void,
   ): Promise<SkinBuild> {
-    const { report } = this.context.pipeline;
-    for (const [index, name] of names.entries()) {
+    const { context } = this;
+    const { report } = context.pipeline;
+    const skins = [...new Set(names)].filter((name) => this.#files.has(name));
+    for (const [index, name] of skins.entries()) {
       await report.attemptAsync(() => this.#buildSkin(name, write, visit));
-      this.#options.onProgress?.(index + 1, names.length);
+      this.#options.onProgress?.(index + 1, skins.length);
     }
-    for (const [name, skins] of Object.entries(this.context.project.config.pairs ?? {})) {
-      if (this.#pairs.get(name)?.chain.every((file) => !changed.includes(file))) continue;
-      const pair = await report.attemptAsync(() => writePair(name, skins, this.#files, this.context, write));
-      if (pair) this.#pairs.set(name, pair);
+    for (const [name, joins] of Object.entries(context.project.config.pairs ?? {})) {
+      if (!names.includes(name)) continue;
+      await report.attemptAsync(async () => {
+        this.#built.set(name, await writeSkin(joinPair(name, joins, this.#files.keys(), context), context, write));
+      });
     }
     report.throwIfFailed();
-    const records = new Map([...this.#built].map(([name, { record }]) => [name, record]));
-    const pairs = Object.fromEntries([...this.#pairs].map(([name, { record }]) => [name, record]));
-    writePackage(records, pairs, this.context, write);
-    const sources = this.context.formats.has('sources') ? sourceFiles(this.context, changed.length > 0) : [];
+    this.#shared = await runPerPackage(this.#built, context, write);
+    report.throwIfFailed();
+    writePackage(this.#built, this.#shared, context, write);
+    const sources = context.formats.has('sources') ? sourceFiles(context, changed.length > 0) : [];
     for (const [path, { root, name, file }] of sources) {
       if (!this.#sources.has(path) || changed.includes(file)) write(path, root.read(name));
       this.#sources.add(path);
     }
-    const { dir } = this.context.project;
-    return { dir, dist: this.#dist, skins: names, images: this.#images().size, warnings: report.warnings };
+    const { dir } = context.project;
+    return { dir, dist: this.#destination.dir, skins, images: this.#images().size, warnings: report.warnings };
   }
 
   #images(): Set<string> {
-    return new Set([...this.#built.values(), ...this.#pairs.values()].flatMap(({ record }) => record.images));
+    return new Set([...this.#built.values()].flatMap(({ images }) => images));
   }
 
   async #buildSkin(name: string, write: WriteFile, visit?: (skin: Skin) => void): Promise<void> {
@@ -150,9 +182,6 @@ export class ProjectBuild {
     // The sheets are filled in even after a fault in the skin, so that one run finds the faults of both.
     validateSkin(skin, report);
     visit?.(skin);
-    const record = await writeSkin(skin, this.context, write);
-    record.parametersType = this.#types.get(record.parametersType) ?? record.parametersType;
-    this.#types.set(record.parametersType, record.parametersType);
-    this.#built.set(name, { record, chain: skin.chain.map(({ source }) => source.file) });
+    this.#built.set(name, await writeSkin({ skin }, this.context, write));
   }
 }

@@ -1,5 +1,5 @@
 import { byCodeUnit, isWithin, locate, type Report, type Resource, Source } from '../../core/index.ts';
-import type { SkinSheets } from '../outputs/skin-stylesheets.ts';
+import type { SkinSheets } from '../stylesheets/filled-sheets.ts';
 import type { Skin } from '../parameters/skin.ts';
 import { skinFilesIn, skinNameOf } from '../parameters/skin-file.ts';
 import { skinNameProblem } from '../parameters/skin-name.ts';

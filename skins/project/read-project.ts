@@ -1,6 +1,9 @@
+import { SkinFolder } from '../sources/skin-folder.ts';
+import { loadBridges } from './load-bridges.ts';
 import { join, resolve } from 'node:path';
 import {
   FolderRoot,
+  fault,
   findProjectPackage,
   openRoots,
   type ProjectPackage,
@@ -44,17 +47,26 @@ export async function readSkinProject(start: string, report: Report): Promise<Sk
   );
   const basePackages = report.attempt(() => findBasePackages(projectPackage)) ?? [];
   const extensions = await report.attemptAsync(() => loadExtensions(projectPackage, config.extensions));
+  const bridges = await report.attemptAsync(() =>
+    loadBridges(config.bridges ?? [], (message, cure, index) => fault(message, cure, json.locate(['skin', 'bridges', index]))),
+  );
   report.throwIfFailed();
 
+  const skinFolders = await Promise.all([
+    SkinFolder.open(skinsRoot, { tokens: config.tokens }),
+    ...basePackages.map(({ root, manifest }) => SkinFolder.open(root, { tokens: manifest.settings.tokens, isInstalled: true })),
+  ]);
   const inherited = basePackages.map(({ manifest }) => manifest.settings).reverse();
-  const { images, retina, inlineLimit, minify, sourceMaps } = config;
+  const { images, retina, inlineLimit, minify, sourceMaps, schemeToggle, palette } = config;
   const options: PipelineSettings = {
-    ...{ images, retina, inlineLimit, minify, sourceMaps },
+    ...{ images, retina, inlineLimit, minify, sourceMaps, schemeToggle, palette },
     ...extensions,
+    outputs: [...(bridges ?? []), ...(extensions?.outputs ?? [])],
     baseSkin: config.baseSkin ?? inherited.findLast(({ baseSkin }) => baseSkin)?.baseSkin,
     baseSkinAt: config.baseSkin === undefined ? undefined : json.locate(['skin', 'baseSkin']),
     define: Object.assign({}, ...inherited.map(({ define }) => define), config.define),
     gradientTypes: Object.assign({}, ...[...inherited, config, extensions].map((from) => from?.gradientTypes)),
+    skinFolders,
     looseUrls: 'warning',
   };
   const roots = [skinsRoot, stylesRoot, ...extraRoots, ...basePackages.map(({ root }) => root)];

@@ -1,41 +1,37 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isFile, publishedFields, type Resource, readBytes, type WriteFile } from '../../core/index.ts';
-import { FORMATS } from '../outputs/formats.ts';
-import { formatIndex, formatTypes } from '../outputs/js-module.ts';
-import { formatPackageJson, formatReadme } from '../outputs/package-files.ts';
+import { FORMATS } from '../outputs/format-names.ts';
+import type { Output } from '../outputs/output.ts';
 import { builtinRoot } from '../parameters/skin-catalogue.ts';
-import { MANIFEST_FILE, MANIFEST_FORMAT_VERSION, type ManifestPair, type SkinManifest } from './manifest.ts';
+import { MANIFEST_FILE, MANIFEST_FORMAT_VERSION, type SkinManifest } from './manifest.ts';
+import { exportsOf, type WrittenFile } from './package-exports.ts';
+import { formatPackageJson, formatReadme } from './package-files.ts';
 import type { BuildContext, SkinRecord } from './write-skin.ts';
 
-/** Writes the files that speak of the package as a whole. */
+/** Writes the files that describe the package. `shared` are those that the outputs wrote for it as a whole. */
 export function writePackage(
   records: ReadonlyMap<string, SkinRecord>,
-  pairs: Record<string, ManifestPair>,
+  shared: readonly string[],
   context: BuildContext,
   write: WriteFile,
 ): void {
-  const { project, formats } = context;
-  const skins = [...records];
+  const { project, formats, run } = context;
+  const all = [...records];
+  const written = new Map<Output | undefined, WrittenFile[]>(run.outputs.map((output) => [output, []]));
+  for (const [skin, { files }] of all) for (const path of files) written.get(run.writerOf(path))?.push({ path, skin });
+  for (const path of shared) written.get(run.writerOf(path))?.push({ path });
+
   const fields = publishedFields(project.package);
   const contents = {
     formats,
-    skinNames: [...records.keys()],
-    hasImages: [...records.values(), ...Object.values(pairs)].some(({ images }) => images.length),
+    skinNames: all.filter(([, { isJoined }]) => !isJoined).map(([name]) => name),
+    hasImages: all.some(([, { images }]) => images.length),
+    exports: exportsOf(run.outputs, (output) => written.get(output) ?? []),
   };
   write('package.json', formatPackageJson(fields, contents));
   write('README.md', formatReadme(fields, contents));
-  write(MANIFEST_FILE, formatManifest(skins, pairs, context));
-  if (formats.has('js')) {
-    write(
-      'index.js',
-      formatIndex(
-        contents.skinNames,
-        skins.map(([, { indexEntry }]) => indexEntry),
-      ),
-    );
-    write('index.d.ts', formatTypes(skins.map(([name, { parametersType }]) => [name, parametersType])));
-  }
+  write(MANIFEST_FILE, formatManifest([...records.values()], context));
   for (const name of readdirSync(project.dir).filter((entry) =>
     /^(?:licen[cs]e|notice|changelog)(?:\.|$)/i.test(entry),
   )) {
@@ -43,23 +39,27 @@ export function writePackage(
   }
 }
 
-function formatManifest(
-  skins: [string, SkinRecord][],
-  pairs: Record<string, ManifestPair>,
-  { formats, pipeline }: BuildContext,
-): Buffer {
+function formatManifest(records: SkinRecord[], { formats, pipeline, project }: BuildContext): Buffer[] {
   const { baseSkin, define, gradientTypes } = pipeline.options;
-  const head: SkinManifest = {
+  const tokens = [...project.basePackages.map(({ manifest }) => manifest.settings).reverse(), project.config].flatMap((from) => from.tokens ?? []);
+  const head: Omit<SkinManifest, 'skins'> = {
     formatVersion: MANIFEST_FORMAT_VERSION,
     formats: FORMATS.filter((format) => formats.has(format)),
-    settings: { baseSkin, define, gradientTypes },
-    ...(Object.keys(pairs).length > 0 && { pairs }),
-    skins: {},
+    settings: { baseSkin, define, gradientTypes, tokens: tokens.length ? Object.assign({}, ...tokens) : undefined },
   };
   const comma = Buffer.from(',');
-  const entries = skins.flatMap(([, { manifestEntry }]) => [comma, manifestEntry]).slice(1);
-  const opening = JSON.stringify(head, null, 2).replace(/\}\n\}$/, '');
-  return Buffer.concat([Buffer.from(opening), ...entries, Buffer.from('\n  }\n}\n')]);
+  const section = (key: keyof SkinManifest, members: SkinRecord[]): Buffer[] => [
+    Buffer.from(`,\n  "${key}": {`),
+    ...members.flatMap(({ manifestEntry }) => [comma, manifestEntry]).slice(1),
+    Buffer.from('\n  }'),
+  ];
+  const pairs = records.filter(({ isJoined }) => isJoined);
+  return [
+    Buffer.from(JSON.stringify(head, null, 2).replace(/\n\}$/, '')),
+    ...(pairs.length ? section('pairs', pairs) : []),
+    ...section('skins', records.filter(({ isJoined }) => !isJoined)),
+    Buffer.from('\n}\n'),
+  ];
 }
 
 /**

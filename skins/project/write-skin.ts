@@ -1,13 +1,12 @@
 import type { WriteFile } from '../../core/index.ts';
-import type { CssWriter } from '../css/css-writer.ts';
-import type { Format } from '../outputs/formats.ts';
-import { formatIndexEntry, formatParametersType, formatScopedModule, scopedModulePath } from '../outputs/js-module.ts';
-import { formatScss } from '../outputs/scss-variables.ts';
-import { SkinStylesheets, type StylesheetKind } from '../outputs/skin-stylesheets.ts';
+import type { CssWriter, Stylesheet } from '../css/css-writer.ts';
+import type { Format } from '../outputs/format-names.ts';
+import type { ColorScheme, StylesheetKind } from '../outputs/output.ts';
 import type { Skin } from '../parameters/skin.ts';
 import type { Pipeline } from '../pipeline/pipeline.ts';
-import { formatTokens } from '../tokens/write-tokens.ts';
-import type { ManifestSkin } from './manifest.ts';
+import { SkinStylesheets } from '../stylesheets/skin-stylesheets.ts';
+import type { ManifestPair, ManifestSkin } from './manifest.ts';
+import type { OutputRun } from './output-run.ts';
 import { loadSheets, sheetNamesFor } from './project-skins.ts';
 import type { SkinProject } from './read-project.ts';
 
@@ -16,64 +15,64 @@ export interface BuildContext {
   formats: ReadonlySet<Format>;
   pipeline: Pipeline;
   writer: CssWriter;
+  run: OutputRun;
 }
 
-/** What is kept of a written skin: text for the files that list all skins, and what a watching build needs. */
+/** A skin, or two that the setting `pairs` joins. */
+export interface Subject {
+  skin: Skin;
+  pair?: { sides: Record<ColorScheme, Skin>; joins: Record<ColorScheme, string> };
+}
+
+/** What is kept of a written skin: enough for the files that list all skins, and for a watching build. */
 export interface SkinRecord {
-  /** Encoded already: for a thousand skins, that is most of the work of writing these files again. */
+  isJoined: boolean;
+  /** Encoded already: for a thousand skins, that is most of the work of writing the manifest again. */
   manifestEntry: Buffer;
-  indexEntry: Buffer;
-  parametersType: string;
+  /** What each output gave, in their order. */
+  summaries: unknown[];
   files: string[];
   images: string[];
+  /** The files that it was made from. */
+  sources: string[];
 }
 
-export const STYLESHEETS: [StylesheetKind, Format][] = [
-  ['css', 'css'],
-  ['scoped.css', 'scoped'],
-  ['controls.css', 'controls'],
-  ['control-classes.css', 'controls'],
-];
+/** Runs every output on one skin. */
+export async function writeSkin({ skin, pair }: Subject, context: BuildContext, write: WriteFile): Promise<SkinRecord> {
+  const { project, pipeline, writer, run } = context;
+  const sheetsOf = (side: Skin) => loadSheets(sheetNamesFor(side, project), project, pipeline);
+  const stylesheets = new SkinStylesheets(skin, sheetsOf, pipeline, pair?.sides);
+  const { skin: resolved, files: assets } = await stylesheets.resolve(write);
+  resolved.joins = pair?.joins;
 
-/** Writes the files of one skin of a package. */
-export async function writeSkin(skin: Skin, context: BuildContext, write: WriteFile): Promise<SkinRecord> {
-  const { project, formats, pipeline, writer } = context;
-  const sheetNames = sheetNamesFor(skin, project);
-  const stylesheets = new SkinStylesheets(skin, loadSheets(sheetNames, project, pipeline), pipeline);
-  const [files, images] = [[] as string[], new Set<string>()];
-  const add = (file: string, content: string): void => {
-    write(file, content);
-    files.push(file);
+  const [files, images, summaries] = [[] as string[], new Set(assets), [] as unknown[]];
+  const rendered = new Map<StylesheetKind, Stylesheet>();
+  const stylesheet = async (kind: StylesheetKind): Promise<Stylesheet> => {
+    const sheet = rendered.get(kind) ?? (await stylesheets.render(kind, writer, write));
+    rendered.set(kind, sheet);
+    for (const image of sheet.images) images.add(image);
+    return sheet;
   };
-  for (const [kind, format] of STYLESHEETS) {
-    const isModule = kind === 'scoped.css' && formats.has('js');
-    if (!formats.has(format) && !isModule) continue;
-    const stylesheet = await stylesheets.render(kind, writer, write);
-    for (const image of stylesheet.images) images.add(image);
-    if (formats.has(format)) add(`${skin.name}.${kind}`, stylesheet.css);
-    if (formats.has(format) && stylesheet.map) add(`${skin.name}.${kind}.map`, stylesheet.map);
-    if (isModule) add(scopedModulePath(skin.name), formatScopedModule(stylesheet));
+  for (const output of run.outputs) {
+    const who = { output, skin: skin.name };
+    summaries.push(await run.call(who, write, files, (base) => output.perSkin?.(resolved, { ...base, stylesheet })));
   }
-  const { completed } = stylesheets;
-  if (formats.has('scss')) add(`${skin.name}.scss`, formatScss(completed));
-  if (formats.has('tokens')) add(`${skin.name}.tokens.json`, formatTokens(completed));
 
-  const parameters = completed.parameterValues();
-  const entry: ManifestSkin = {
-    baseSkin: skin.baseSkin ?? null,
-    gradientType: skin.gradientType,
-    parameters,
-    ...sheetNames,
-    files,
-    images: [...images],
-  };
-  return {
-    manifestEntry: Buffer.from(
-      `\n${JSON.stringify(skin.name)}: ${JSON.stringify(entry, null, 2)}`.replaceAll('\n', '\n    '),
-    ),
-    indexEntry: Buffer.from(formats.has('js') ? formatIndexEntry(skin.name, parameters) : ''),
-    parametersType: formats.has('js') ? formatParametersType(parameters) : '',
-    files,
-    images: entry.images,
-  };
+  const written = { files, images: [...images] };
+  const entry: ManifestSkin | ManifestPair = pair
+    ? { ...pair.joins, ...written }
+    : {
+        baseSkin: skin.baseSkin ?? null,
+        gradientType: skin.gradientType,
+        parameters: resolved.parameters,
+        ...(resolved.sides && { darkParameters: resolved.sides.dark.parameters }),
+        ...(resolved.tokens.size > 0 && {
+          tokens: Object.fromEntries(Array.from(resolved.tokens.values(), ({ variable, css }) => [variable, css])),
+        }),
+        ...sheetNamesFor(skin, project),
+        ...written,
+      };
+  const manifestEntry = `\n${JSON.stringify(skin.name)}: ${JSON.stringify(entry, null, 2)}`.replaceAll('\n', '\n    ');
+  const sources = [skin, ...(pair ? [pair.sides.dark] : [])].flatMap(({ files }) => files);
+  return { isJoined: Boolean(pair), manifestEntry: Buffer.from(manifestEntry), summaries, ...written, sources };
 }

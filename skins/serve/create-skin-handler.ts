@@ -1,5 +1,5 @@
 import { fault, InputError, UsageError } from '../../core/index.ts';
-import type { StylesheetKind } from '../outputs/skin-stylesheets.ts';
+import type { StylesheetKind } from '../outputs/output.ts';
 import { skinNameProblem } from '../parameters/skin-name.ts';
 import { type Answer, answerRoute, plainAnswer } from './answer.ts';
 import type { SkinHandlerOptions } from './options.ts';

@@ -1,3 +1,4 @@
+import { openSkinFolders } from '../standalone/open-skin-folders.ts';
 import { resolve } from 'node:path';
 import { openRoots, Report } from '../../core/index.ts';
 import { overlay } from '../pipeline/pipeline.ts';
@@ -12,9 +13,10 @@ export async function openRenderer(options: SkinHandlerOptions): Promise<SkinRen
   const more = (options.path ?? []).flatMap((root) => report.attempt(() => openRoots(resolve(root), report)) ?? []);
   report.throwIfFailed();
   for (const warning of report.warnings) options.onWarning?.(warning);
+  const skinFolders = [...(project?.options.skinFolders ?? []), ...(await openSkinFolders(more))];
   return new SkinRenderer({
     roots: [...(project?.roots ?? []), ...more],
-    options: overlay(project?.options ?? {}, options),
+    options: overlay({ ...project?.options, skinFolders }, options),
     project,
     sheets: options.sheets,
   });

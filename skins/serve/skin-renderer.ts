@@ -1,6 +1,8 @@
-import { type Diagnostic, InputError, Report, type Root, type WriteFile } from '../../core/index.ts';
+import { bytesOf, type Diagnostic, InputError, Report, type Root, type WriteFile } from '../../core/index.ts';
 import { CssWriter } from '../css/css-writer.ts';
-import { type SkinSheets, SkinStylesheets, type StylesheetKind } from '../outputs/skin-stylesheets.ts';
+import { SkinStylesheets } from '../stylesheets/skin-stylesheets.ts';
+import type { SkinSheets } from '../stylesheets/filled-sheets.ts';
+import type { StylesheetKind } from '../outputs/output.ts';
 import type { Skin } from '../parameters/skin.ts';
 import type { SkinCatalogue } from '../parameters/skin-catalogue.ts';
 import { validateSkin } from '../parameters/validate-skin.ts';
@@ -10,8 +12,8 @@ import type { SkinProject } from '../project/read-project.ts';
 
 const STYLESHEET_KINDS: readonly StylesheetKind[] = ['css', 'scoped.css', 'controls.css', 'control-classes.css'];
 
-/** A compiler remembers every sheet, name and image that it has met, so it is replaced after this much work. */
-const COMPILER_LIFE = { skins: 250, imageBytes: 8 * 1024 * 1024 };
+/** A pipeline remembers every sheet, name and image that it has met, so it is replaced after this much work. */
+const PIPELINE_LIFE = { skins: 250, imageBytes: 8 * 1024 * 1024 };
 
 export interface RendererInput {
   roots: readonly Root[];
@@ -68,8 +70,9 @@ export class SkinRenderer {
       warnings: pipeline.report.warnings,
     };
     const write: WriteFile = (path, content) => {
-      session.images.set(path, Buffer.from(content));
-      session.imageBytes += content.length;
+      const bytes = bytesOf(content);
+      session.images.set(path, bytes);
+      session.imageBytes += bytes.length;
     };
     for (const kind of kinds) {
       const { css, images } = await sheets.render(kind, writer, write);
@@ -81,7 +84,7 @@ export class SkinRenderer {
 
   #current(): Session {
     const old = this.#session;
-    if (old && old.skins < COMPILER_LIFE.skins && old.imageBytes < COMPILER_LIFE.imageBytes) return old;
+    if (old && old.skins < PIPELINE_LIFE.skins && old.imageBytes < PIPELINE_LIFE.imageBytes) return old;
     const pipeline = new Pipeline(this.#input.roots, { ...this.#input.options, sourceMaps: false }, new Report());
     const writer = new CssWriter(pipeline.options, pipeline.images, pipeline.report);
     this.#session = { pipeline, writer, images: new Map(), skins: 0, imageBytes: 0 };
@@ -90,12 +93,12 @@ export class SkinRenderer {
 
   #fill(skin: Skin, kinds: readonly StylesheetKind[], pipeline: Pipeline): SkinStylesheets {
     const sheets = pipeline.report.attempt(() => {
-      const filled = new SkinStylesheets(skin, this.#sheetsFor(skin, pipeline), pipeline);
+      const filled = new SkinStylesheets(skin, (side) => this.#sheetsFor(side, pipeline), pipeline);
       for (const kind of kinds) filled.parts(kind);
       return filled;
     });
     if (sheets && !pipeline.report.failed) return sheets;
-    // A sheet's faults are reported only when it is read: this compiler would pass it as sound the next time.
+    // A sheet's faults are reported only when it is read: this pipeline would pass it as sound the next time.
     this.#session = undefined;
     throw new InputError(pipeline.report.diagnostics);
   }

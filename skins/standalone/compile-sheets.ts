@@ -1,3 +1,4 @@
+import { locate } from '../../core/index.ts';
 import { resolve } from 'node:path';
 import { type Diagnostic, Report, UsageError, updateOutput, type WriteFile } from '../../core/index.ts';
 import type { Stylesheet } from '../css/css-writer.ts';
@@ -76,6 +77,7 @@ async function compileAll(input: NamedInputs, options: CompileOptions, write: Wr
   for (const [index, given] of skins.entries()) {
     const skin = report.attempt(() => input.skin(given));
     if (!skin) continue;
+    if (skin.sides) report.add(lightSideOnly(skin));
     const filler = pipeline.filler(skin, 'literal');
     for (const { sheet, name, template } of sheets) {
       const file = `${outputPath(skin.name) || 'skin'}/${name}`;
@@ -97,13 +99,14 @@ type Render = (file: string, template: Template, filler: Filler, skin: Skin) => 
 
 /** Unless an option needs it, the CSS is never parsed: the browser gets the very text that RichFaces gave it. */
 async function renderer(pipeline: Pipeline, write: WriteFile, withVariables = false): Promise<Render> {
-  const { options, images, report, catalogue, gradientTypes } = pipeline;
+  const { options, images, report, catalogue } = pipeline;
   if (withVariables || options.minify || options.sourceMaps || options.postcssPlugins?.length) {
     const { CssWriter } = await import('../css/css-writer.ts');
-    const { rootVariables } = await import('../outputs/variables-css.ts');
+    const { rootVariables } = await import('../stylesheets/variables-css.ts');
+    const { Declarations } = await import('../stylesheets/declarations.ts');
     const writer = new CssWriter(options, images, report);
     return (file, template, filler, skin) => {
-      const variables = withVariables ? [rootVariables(catalogue.completed(skin), gradientTypes)] : [];
+      const variables = withVariables ? [rootVariables(new Declarations(catalogue.completed(skin), pipeline, filler.images))] : [];
       return writer.render(file, [...variables, { pieces: filler.fill(template) }], filler.images, write);
     };
   }
@@ -112,6 +115,16 @@ async function renderer(pipeline: Pipeline, write: WriteFile, withVariables = fa
     const text = joinPieces(filler.fill(template)).replace(/^@charset "[^"]*";/, '@charset "UTF-8";');
     const { files, link } = await images.place(text, filler.images, write);
     return { css: link(text, rootFrom(file)), images: files };
+  };
+}
+
+function lightSideOnly(skin: Skin): Diagnostic {
+  const location = locate(skin.chain.map(({ entries }) => entries.get('colorScheme')).find(Boolean)?.valueAt);
+  return {
+    severity: 'warning',
+    message: `${skin.name} is a light and dark pair, of which only the light side is filled in.`,
+    cure: 'Use "skin build" for both, or name a skin that has this one as its baseSkin, and colorScheme=dark.',
+    ...(location && { location }),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { SkinFile } from '../parameters/skin-file.ts';
 import { byCodeUnit, type Diagnostic, Report } from '../../core/index.ts';
 import { builtinRoot } from '../parameters/skin-catalogue.ts';
 import { NamedInputs, type SearchOptions } from './named-inputs.ts';
@@ -8,6 +9,10 @@ export interface ListedSkin {
   builtIn: boolean;
   baseSkin: string | null;
   gradientType: string;
+  /** `light dark` for a pair. */
+  colorScheme: string | null;
+  /** What gives it: a skin file, a row of a table, or design tokens. */
+  kind: NonNullable<SkinFile['kind']> | 'file';
   /** Resolved; null where the skin unsets one. */
   parameters: Record<string, string | null>;
 }
@@ -26,6 +31,7 @@ export interface ListedSkin {
 export async function listSkins(options: SearchOptions = {}): Promise<{ skins: ListedSkin[]; warnings: Diagnostic[] }> {
   const report = new Report();
   const { catalogue } = (await NamedInputs.open(options, [], report)).pipeline;
+  report.add(...catalogue.sourceDiagnostics);
   const skins = [...catalogue.available()].flatMap(([name, resource]) => {
     const listed = report.attempt((): ListedSkin => {
       const skin = catalogue.loadFile(resource);
@@ -35,6 +41,8 @@ export async function listSkins(options: SearchOptions = {}): Promise<{ skins: L
         builtIn: resource.root === builtinRoot,
         baseSkin: skin.baseSkin ?? null,
         gradientType: skin.gradientType,
+        colorScheme: skin.sides ? 'light dark' : (skin.get('colorScheme') ?? null),
+        kind: skin.chain[0]?.kind ?? 'file',
         parameters: skin.parameterValues(),
       };
     });

@@ -1,3 +1,4 @@
+import { openSkinFolders } from './open-skin-folders.ts';
 import { dirname, resolve } from 'node:path';
 import { FolderRoot, fault, isFile, openRoots, type Report, type Resource } from '../../core/index.ts';
 import type { Skin } from '../parameters/skin.ts';
@@ -41,8 +42,9 @@ export class NamedInputs {
       ...(named.length ? named : [...(project?.roots ?? []), ...openRoots(cwd, report)]),
       ...[...new Set(folders)].map((folder) => new FolderRoot(folder)),
     ];
-    const { baseSkin, define, generators, gradientTypes } = project?.options ?? {};
-    const settings = overlay({ baseSkin, define, generators, gradientTypes }, options);
+    const { baseSkin, define, generators, gradientTypes, palette, outputs, schemeToggle } = project?.options ?? {};
+    const skinFolders = project?.options.skinFolders ?? (await openSkinFolders(roots));
+    const settings = overlay({ baseSkin, define, generators, gradientTypes, palette, outputs, schemeToggle, skinFolders }, options);
     return new NamedInputs(new Pipeline(roots, settings, report), cwd);
   }
 

@@ -1,30 +1,29 @@
 import { formatJson } from '../../core/index.ts';
-import type { Format } from './formats.ts';
+import type { Format } from '../outputs/format-names.ts';
+
+import type { PackageExports } from '../outputs/output.ts';
 
 export interface PackageContents {
   formats: ReadonlySet<Format>;
   skinNames: readonly string[];
   hasImages: boolean;
+  /** Those of the outputs. */
+  exports: PackageExports;
 }
 
 /** The built package's package.json. `fields` are those that it takes over from the project. */
-export function formatPackageJson(fields: Record<string, unknown>, { formats, hasImages }: PackageContents): string {
-  // Patterns, so that the file stays small however many skins there are.
-  const patterns = [
-    (formats.has('css') || formats.has('scoped') || formats.has('controls')) && './*.css',
-    formats.has('scss') && './*.scss',
-    formats.has('tokens') && './*.tokens.json',
+export function formatPackageJson(fields: Record<string, unknown>, { formats, hasImages, exports }: PackageContents): string {
+  const paths = [
     hasImages && './images/*',
     formats.has('sources') && './sources/*',
     './skin-manifest.json',
     './package.json',
   ].filter((pattern) => pattern !== false);
-  const entry = { types: './index.d.ts', default: './index.js' };
   return formatJson({
     ...fields,
     type: 'module',
-    ...(formats.has('js') && { main: entry.default, types: entry.types }),
-    exports: { ...(formats.has('js') && { '.': entry }), ...Object.fromEntries(patterns.map((path) => [path, path])) },
+    ...(formats.has('js') && { main: './index.js', types: './index.d.ts' }),
+    exports: { ...exports, ...Object.fromEntries(paths.map((path) => [path, path])) },
     sideEffects: ['*.css', '*.scss'],
   });
 }
@@ -32,7 +31,7 @@ export function formatPackageJson(fields: Record<string, unknown>, { formats, ha
 const LISTED_SKINS = 20;
 
 /** The built package's README: what its users can import. */
-export function formatReadme(fields: Record<string, unknown>, { formats, skinNames }: PackageContents): string {
+export function formatReadme(fields: Record<string, unknown>, { formats, skinNames, exports }: PackageContents): string {
   const [name, skin] = [String(fields.name), skinNames[0]];
   const rows: [Format, path: string, use: string][] = [
     ['css', `/${skin}.css`, 'The skin for a whole page: `--skin-*` variables and its rules'],
@@ -41,8 +40,12 @@ export function formatReadme(fields: Record<string, unknown>, { formats, skinNam
     ['controls', `/${skin}.control-classes.css`, 'Skins only controls with a class, such as `rich-button`'],
     ['scss', `/${skin}.scss`, 'Sass variables'],
     ['tokens', `/${skin}.tokens.json`, 'Design tokens'],
-    ['js', '', '`skins`, `skinNames` and `applySkin(name, element?)`'],
+    ['js', '', '`skins`, `skinNames`, `pairs`, `applySkin(name, element?)` and `setColorScheme(scheme)`'],
   ];
+  const bridges = Object.keys(exports).flatMap((path) => {
+    const match = /^\.\/bridges\/([\w-]+)(?:\.css)?$/.exec(path);
+    return match ? [match] : [];
+  });
   const more = skinNames.length > LISTED_SKINS ? `, and ${skinNames.length - LISTED_SKINS} more` : '';
   return [
     `# ${name}\n`,
@@ -50,6 +53,7 @@ export function formatReadme(fields: Record<string, unknown>, { formats, skinNam
     `Skins: ${skinNames.slice(0, LISTED_SKINS).join(', ')}${more}.\n`,
     '| Import | Gives |\n| --- | --- |',
     ...rows.filter(([format]) => formats.has(format)).map(([, path, use]) => `| \`${name}${path}\` | ${use} |`),
+    ...bridges.map(([path, library]) => `| \`${name}${path.slice(1)}\` | Makes ${library} wear the skin |`),
     '',
   ].join('\n');
 }
