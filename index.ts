@@ -39,6 +39,18 @@ export {
   publishSkins,
   type Step,
 } from './release/index.ts';
+export type {
+  ColorScheme,
+  Output,
+  OutputContext,
+  OutputContrastPair,
+  PackageOutputContext,
+  ResolvedSkin,
+  ResolvedToken,
+  SchemeSelectors,
+  SkinOutputContext,
+  StylesheetKind,
+} from './skins/index.ts';
 export {
   type BuildOptions,
   buildSkins,
@@ -78,4 +90,3 @@ export {
   watchSkins,
 } from './skins/index.ts';
 export { type Studio, type StudioOptions, startStudio, writePreview } from './studio/index.ts';
-export type { ColorScheme, Output, OutputContext, OutputContrastPair, PackageOutputContext, ResolvedSkin, ResolvedToken, SchemeSelectors, SkinOutputContext, StylesheetKind } from './skins/index.ts';

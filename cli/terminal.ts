@@ -1,9 +1,9 @@
-import { fullMessage } from '../core/index.ts';
 import { styleText } from 'node:util';
 import {
   type Diagnostic,
   describeSystemError,
   displayPath,
+  fullMessage,
   InputError,
   type Location,
   messageOf,

@@ -1,5 +1,13 @@
 export { withoutLogins } from './diagnostics/credentials.ts';
-export { type Diagnostic, fault, InputError, type Location, messageOf, UsageError } from './diagnostics/diagnostic.ts';
+export {
+  type Diagnostic,
+  fault,
+  fullMessage,
+  InputError,
+  type Location,
+  messageOf,
+  UsageError,
+} from './diagnostics/diagnostic.ts';
 export { LIMITS, megabytes } from './diagnostics/limits.ts';
 export { didYouMean, nearest } from './diagnostics/nearest.ts';
 export { Report } from './diagnostics/report.ts';
@@ -15,7 +23,7 @@ export { lockWaits } from './output/lock-wait.ts';
 export { replaceOutput } from './output/replace-output.ts';
 export type { WriteFile } from './output/stager.ts';
 export { updateOutput } from './output/update-output.ts';
-export { type FileContent, writeFileAtomically } from './output/write-file.ts';
+export { bytesOf, type FileContent, writeFileAtomically } from './output/write-file.ts';
 export { refuseNewerFormat } from './packages/format-version.ts';
 export { installedFolder } from './packages/installed-folder.ts';
 export { type Dependent, declaredDependencies, installedPackages } from './packages/installed-packages.ts';
@@ -40,5 +48,3 @@ export { formatJson, JsonFile, type JsonPath } from './text/json-file.ts';
 export { byCodeUnit, isPackageName, isReservedOnWindows, kebabCase, requirePackageName } from './text/names.ts';
 export { locate, type Position, readBytes, Source } from './text/source.ts';
 export { childElements, parseXml, textOf, type XmlElement } from './text/xml.ts';
-export { bytesOf } from './output/write-file.ts';
-export { fullMessage } from './diagnostics/diagnostic.ts';

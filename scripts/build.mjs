@@ -14,7 +14,9 @@ function isStale() {
   const { include } = JSON.parse(readFileSync('tsconfig.json', 'utf8'));
   const filesUnder = (path) =>
     statSync(path).isDirectory() ? readdirSync(path, { recursive: true }).map((name) => join(path, name)) : [path];
-  const sources = [...include, 'components/src', 'scripts', 'package.json'].filter(existsSync).flatMap(filesUnder);
+  const sources = [...include, 'components/src', 'app', 'scripts', 'package.json']
+    .filter(existsSync)
+    .flatMap(filesUnder);
   return sources.some((file) => statSync(file).mtimeMs > builtAt);
 }
 
@@ -34,5 +36,6 @@ if (!process.argv.includes('--if-stale') || isStale()) {
   await (await import('./bundle.mjs')).bundle();
   emitDeclarations();
   runNode('dist/cdk.cjs', 'build', 'components');
+  if (existsSync('scripts/build-app.mjs')) await (await import('./build-app.mjs')).buildApp();
   writeFileSync(STAMP, '');
 }

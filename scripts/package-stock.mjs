@@ -13,7 +13,13 @@ async function packageBuiltinSkins() {
   const { name, version, license } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const project = mkdtempSync(join(tmpdir(), 'skinsmith-skins-'));
   try {
-    const fields = { name: `${name}-skins`, version, description: `The built-in skins of ${name}`, license, skin: { palette: true } };
+    const fields = {
+      name: `${name}-skins`,
+      version,
+      description: `The built-in skins of ${name}`,
+      license,
+      skin: { palette: true },
+    };
     writeFileSync(join(project, 'package.json'), JSON.stringify(fields));
     cpSync(join(root, 'skins/builtin/META-INF/skins'), join(project, 'skins'), { recursive: true });
     return (await packageSkins(project, { out })).tarball;

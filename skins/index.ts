@@ -7,10 +7,28 @@ export { mediaTypeOf } from './images/media-type.ts';
 export type { GeneratorInput, ImageGenerator } from './images/own-generator.ts';
 export { FORMATS, type Format } from './outputs/format-names.ts';
 export { scopedModulePath } from './outputs/formats/js.ts';
-export { SkinStylesheets } from './stylesheets/skin-stylesheets.ts';
+export type {
+  ColorScheme,
+  Output,
+  OutputContext,
+  OutputContrastPair,
+  PackageOutputContext,
+  ResolvedSkin,
+  ResolvedToken,
+  SchemeSelectors,
+  SkinOutputContext,
+  StylesheetKind,
+} from './outputs/output.ts';
 export type { Skin } from './parameters/skin.ts';
 export { builtinRoot } from './parameters/skin-catalogue.ts';
-export { type Entry, readEntries, SKIN_FILE_ENDING, skinNameOf } from './parameters/skin-file.ts';
+export {
+  type Entry,
+  readEntries,
+  readSkinFile,
+  SKIN_FILE_ENDING,
+  type SkinFile,
+  skinNameOf,
+} from './parameters/skin-file.ts';
 export { skinNameProblem } from './parameters/skin-name.ts';
 export { validateSkin } from './parameters/validate-skin.ts';
 export { variableName } from './parameters/variable-name.ts';
@@ -40,6 +58,8 @@ export { statementsOf } from './sheets/ecss-statements.ts';
 export { readCssValue } from './sheets/read-ecss.ts';
 export { SHEET_ENDING } from './sheets/sheet-library.ts';
 export type { FillMode, Template } from './sheets/template.ts';
+export { SkinFolder } from './sources/skin-folder.ts';
+export { isSkinSource } from './sources/skin-source.ts';
 export {
   type Compiled,
   type CompiledStylesheet,
@@ -51,10 +71,7 @@ export { type MadeImage, type MakeImageOptions, makeImage } from './standalone/m
 export { NamedInputs, type SearchOptions } from './standalone/named-inputs.ts';
 export { formatComment, formatEntry } from './standard/format-parameters.ts';
 export { STANDARD_GRADIENTS } from './standard/gradient-variables.ts';
-export { kindOf, STANDARD_PARAMETERS } from './standard/parameters.ts';
-export { readTokens, tokenSkinText } from './tokens/read-tokens.ts';
-export type { ColorScheme, Output, OutputContext, OutputContrastPair, PackageOutputContext, ResolvedSkin, ResolvedToken, SchemeSelectors, SkinOutputContext, StylesheetKind } from './outputs/output.ts';
-export { SkinFolder } from './sources/skin-folder.ts';
-export { isSkinSource } from './sources/skin-source.ts';
-export { type SkinFile, readSkinFile } from './parameters/skin-file.ts';
 export { paletteParameters } from './standard/palette-parameters.ts';
+export { kindOf, STANDARD_PARAMETERS } from './standard/parameters.ts';
+export { SkinStylesheets } from './stylesheets/skin-stylesheets.ts';
+export { readTokens, tokenSkinText } from './tokens/read-tokens.ts';

@@ -1,6 +1,5 @@
-import { fullMessage } from '../../core/index.ts';
 import type { Declaration, PluginCreator } from 'postcss';
-import { type Diagnostic, Report, Source, UsageError } from '../../core/index.ts';
+import { type Diagnostic, fullMessage, Report, Source, UsageError } from '../../core/index.ts';
 import {
   builtinRoot,
   type Filler,

@@ -7,7 +7,14 @@ import { dirArgument } from '../options.ts';
 import type { Outcome } from '../outcome.ts';
 import { withProgress } from '../progress.ts';
 import { count, printFailure, printOutcome } from '../terminal.ts';
-import { bridgesFlag, readBridges, formatsFlag, pipelineFlags, pipelineOptions, readFormats } from './pipeline-options.ts';
+import {
+  bridgesFlag,
+  formatsFlag,
+  pipelineFlags,
+  pipelineOptions,
+  readBridges,
+  readFormats,
+} from './pipeline-options.ts';
 
 export const build = defineCommand({
   usage: 'build [dir]',
@@ -27,7 +34,11 @@ export const build = defineCommand({
       ...pipelineFlags,
     }),
   async run(args) {
-    const options = { ...pipelineOptions(args), formats: readFormats(args.formats), bridges: readBridges(args.bridges) };
+    const options = {
+      ...pipelineOptions(args),
+      formats: readFormats(args.formats),
+      bridges: readBridges(args.bridges),
+    };
     const finish = async (built: SkinBuild): Promise<Outcome> => {
       if (!args.preview) return outcomeOf(built);
       const { writePreview } = await loadPreview();

@@ -3,7 +3,14 @@ import { defineCommand } from '../command.ts';
 import { dirArgument, textOption } from '../options.ts';
 import { packagedOutcome } from '../packaged-outcome.ts';
 import { withProgress } from '../progress.ts';
-import { bridgesFlag, readBridges, formatsFlag, pipelineFlags, pipelineOptions, readFormats } from './pipeline-options.ts';
+import {
+  bridgesFlag,
+  formatsFlag,
+  pipelineFlags,
+  pipelineOptions,
+  readBridges,
+  readFormats,
+} from './pipeline-options.ts';
 
 export const pack = defineCommand({
   usage: 'package [dir]',
@@ -21,7 +28,12 @@ export const pack = defineCommand({
     }),
   async run(args) {
     const { packageSkins } = await loadSkinBuild();
-    const options = { ...pipelineOptions(args), formats: readFormats(args.formats), bridges: readBridges(args.bridges), out: args.out };
+    const options = {
+      ...pipelineOptions(args),
+      formats: readFormats(args.formats),
+      bridges: readBridges(args.bridges),
+      out: args.out,
+    };
     return packagedOutcome(
       await withProgress('Skin', (onProgress) => packageSkins(args.dir, { ...options, onProgress })),
     );

@@ -58,7 +58,10 @@ export class Outlines {
   #outline(pieces: readonly Piece[], limits: Limits): Outline {
     const index = this.#known.findIndex(
       ({ shape, limits: { reach, only } }) =>
-        reach === limits.reach && only === limits.only && shape.length === pieces.length && pieces.every((piece, at) => shapeOf(piece) === shape[at]),
+        reach === limits.reach &&
+        only === limits.only &&
+        shape.length === pieces.length &&
+        pieces.every((piece, at) => shapeOf(piece) === shape[at]),
     );
     const [outline = this.#draw(pieces, limits)] = index < 0 ? [] : this.#known.splice(index, 1);
     this.#known.unshift(outline);

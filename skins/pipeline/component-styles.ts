@@ -1,6 +1,5 @@
-import { bytesOf, type WriteFile } from '../../core/index.ts';
 import postcss from 'postcss';
-import { didYouMean, FolderRoot, locate, type Report } from '../../core/index.ts';
+import { bytesOf, didYouMean, FolderRoot, locate, type Report, type WriteFile } from '../../core/index.ts';
 import { CssWriter } from '../css/css-writer.ts';
 import { readPieces } from '../css/read-pieces.ts';
 import type { Skin } from '../parameters/skin.ts';

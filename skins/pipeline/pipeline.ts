@@ -1,6 +1,3 @@
-import type { SkinFolder } from '../sources/skin-folder.ts';
-import type { Output } from '../outputs/output.ts';
-import { type SchemeToggle, type SchemeToggleSettings, schemeToggleOf } from '../outputs/scheme-toggle.ts';
 import { type Location, type Report, type Root, SearchPath } from '../../core/index.ts';
 import type { GradientTypes } from '../../gradients/index.ts';
 import type { CssChoices } from '../css/css-writer.ts';
@@ -9,6 +6,8 @@ import type { ImageRequests } from '../images/image-request.ts';
 import { type ImageChoices, ImageStore } from '../images/image-store.ts';
 import type { ImageGenerators } from '../images/own-generator.ts';
 import { ResourceFinder } from '../images/resource-finder.ts';
+import type { Output } from '../outputs/output.ts';
+import { type SchemeToggle, type SchemeToggleSettings, schemeToggleOf } from '../outputs/scheme-toggle.ts';
 import type { Skin } from '../parameters/skin.ts';
 import { builtinRoot, SkinCatalogue } from '../parameters/skin-catalogue.ts';
 import { Filler } from '../render/fill.ts';
@@ -16,6 +15,7 @@ import type { FillContext } from '../render/fill-context.ts';
 import type { ReaderContext } from '../sheets/reader.ts';
 import { SheetLibrary } from '../sheets/sheet-library.ts';
 import type { FillMode, Template } from '../sheets/template.ts';
+import type { SkinFolder } from '../sources/skin-folder.ts';
 
 /** What a user can add to the pipeline. */
 export interface Extensions extends Pick<CssChoices, 'postcssPlugins'> {

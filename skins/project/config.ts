@@ -1,10 +1,10 @@
-import { tokenSettingsSchema } from '../tokens/settings.ts';
-import { contrastPairsSchema } from '../check/pairs-schema.ts';
-import { SCHEME_SELECTOR } from '../outputs/scheme-toggle.ts';
 import * as z from 'zod/mini';
 import { gradientTypesSchema } from '../../gradients/index.ts';
+import { contrastPairsSchema } from '../check/pairs-schema.ts';
 import { IMAGE_FORMATS } from '../images/image-store.ts';
 import { FORMATS } from '../outputs/format-names.ts';
+import { SCHEME_SELECTOR } from '../outputs/scheme-toggle.ts';
+import { tokenSettingsSchema } from '../tokens/settings.ts';
 
 export const PROJECT_FORMAT_VERSION = 1;
 
@@ -22,7 +22,9 @@ export const configSchema = z.strictObject({
   sheets: names,
   controlSheets: names,
   pairs: z.optional(z.record(z.string(), z.strictObject({ light: z.string(), dark: z.string() }))),
-  schemeToggle: z.optional(z.strictObject({ light: selectors, dark: selectors, followSystem: z.optional(z.boolean()) })),
+  schemeToggle: z.optional(
+    z.strictObject({ light: selectors, dark: selectors, followSystem: z.optional(z.boolean()) }),
+  ),
   palette: z.optional(z.boolean()),
   bridges: names,
   tokens: z.optional(tokenSettingsSchema),

@@ -1,4 +1,3 @@
-import { schemeSelectorSchema } from './config.ts';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -6,22 +5,29 @@ import * as z from 'zod/mini';
 import { fault, isFile, messageOf, type ProjectPackage } from '../../core/index.ts';
 import { gradientTypesSchema } from '../../gradients/index.ts';
 import type { Extensions } from '../pipeline/pipeline.ts';
+import { schemeSelectorSchema } from './config.ts';
 
 const isFunction = (value: unknown): boolean => typeof value === 'function';
 
 const hook = z.optional(z.custom(isFunction));
 const selectors = z.optional(z.array(schemeSelectorSchema));
 
-const outputSchema = z.looseObject({
-  name: z.string().check(z.minLength(1)),
-  palette: z.optional(z.boolean()),
-  schemeSelectors: z.optional(z.strictObject({ light: selectors, dark: selectors })),
-  contrastPairs: z.optional(z.array(z.object({ foreground: z.string(), background: z.string(), minimum: z.number() }))),
-  exports: z.optional(z.record(z.string(), z.union([z.string(), z.object({ types: z.string(), default: z.string() })]))),
-  variables: hook,
-  perSkin: hook,
-  perPackage: hook,
-}).check(z.refine(({ variables, perSkin, perPackage }) => variables ?? perSkin ?? perPackage));
+const outputSchema = z
+  .looseObject({
+    name: z.string().check(z.minLength(1)),
+    palette: z.optional(z.boolean()),
+    schemeSelectors: z.optional(z.strictObject({ light: selectors, dark: selectors })),
+    contrastPairs: z.optional(
+      z.array(z.object({ foreground: z.string(), background: z.string(), minimum: z.number() })),
+    ),
+    exports: z.optional(
+      z.record(z.string(), z.union([z.string(), z.object({ types: z.string(), default: z.string() })])),
+    ),
+    variables: hook,
+    perSkin: hook,
+    perPackage: hook,
+  })
+  .check(z.refine(({ variables, perSkin, perPackage }) => variables ?? perSkin ?? perPackage));
 
 const extensionsSchema = z.strictObject({
   outputs: z.optional(z.array(outputSchema)),
@@ -51,6 +57,7 @@ export async function loadExtensions({ dir, json }: ProjectPackage, path: string
   const key = [...(issue?.path ?? []), ...(issue?.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [])].join(
     '.',
   );
-  const cure = 'Export { generators: { KEY: function }, gradientTypes: { NAME: type }, postcssPlugins: [plugin], outputs: [{ name, perSkin, perPackage }] }.';
+  const cure =
+    'Export { generators: { KEY: function }, gradientTypes: { NAME: type }, postcssPlugins: [plugin], outputs: [{ name, perSkin, perPackage }] }.';
   throw fault(`${key ? `"${key}" in ${path}` : `The export of ${path}`} is not valid.`, cure, location);
 }

@@ -1,7 +1,7 @@
-import { tokenSettingsSchema } from '../tokens/settings.ts';
 import * as z from 'zod/mini';
 import { type JsonFile, refuseNewerFormat, validate } from '../../core/index.ts';
 import { gradientTypesSchema } from '../../gradients/index.ts';
+import { tokenSettingsSchema } from '../tokens/settings.ts';
 
 export const MANIFEST_FILE = 'skin-manifest.json';
 export const MANIFEST_FORMAT_VERSION = 1;

@@ -12,7 +12,10 @@ export interface PackageContents {
 }
 
 /** The built package's package.json. `fields` are those that it takes over from the project. */
-export function formatPackageJson(fields: Record<string, unknown>, { formats, hasImages, exports }: PackageContents): string {
+export function formatPackageJson(
+  fields: Record<string, unknown>,
+  { formats, hasImages, exports }: PackageContents,
+): string {
   const paths = [
     hasImages && './images/*',
     formats.has('sources') && './sources/*',
@@ -31,7 +34,10 @@ export function formatPackageJson(fields: Record<string, unknown>, { formats, ha
 const LISTED_SKINS = 20;
 
 /** The built package's README: what its users can import. */
-export function formatReadme(fields: Record<string, unknown>, { formats, skinNames, exports }: PackageContents): string {
+export function formatReadme(
+  fields: Record<string, unknown>,
+  { formats, skinNames, exports }: PackageContents,
+): string {
   const [name, skin] = [String(fields.name), skinNames[0]];
   const rows: [Format, path: string, use: string][] = [
     ['css', `/${skin}.css`, 'The skin for a whole page: `--skin-*` variables and its rules'],

@@ -1,4 +1,3 @@
-import { SKIN_FILE_ENDING } from '../parameters/skin-file.ts';
 import { join } from 'node:path';
 import {
   type Diagnostic,
@@ -7,25 +6,25 @@ import {
   type Resource,
   realFolder,
   replaceOutput,
+  UsageError,
   updateOutput,
   type WriteFile,
   withLock,
 } from '../../core/index.ts';
 import { CssWriter } from '../css/css-writer.ts';
 import { DEFAULT_FORMATS, type Format } from '../outputs/format-names.ts';
+import { loadFormats } from '../outputs/load-format.ts';
 import type { Skin } from '../parameters/skin.ts';
+import { SKIN_FILE_ENDING } from '../parameters/skin-file.ts';
 import { validateSkin } from '../parameters/validate-skin.ts';
 import { overlay, Pipeline, type PipelineOptions } from '../pipeline/pipeline.ts';
 import { requireSkinProject } from './find-project.ts';
-import { projectSkinFiles } from './project-skins.ts';
-import type { SkinProject } from './read-project.ts';
-import { sourceFiles, writePackage } from './write-package.ts';
 import { joinPair } from './join-pair.ts';
 import { loadBridges } from './load-bridges.ts';
 import { OutputRun } from './output-run.ts';
+import { projectSkinFiles } from './project-skins.ts';
 import { runPerPackage } from './run-per-package.ts';
-import { loadFormats } from '../outputs/load-format.ts';
-import { UsageError } from '../../core/index.ts';
+import { sourceFiles, writePackage } from './write-package.ts';
 import { type BuildContext, type SkinRecord, writeSkin } from './write-skin.ts';
 
 /** Each option that is given replaces the project's setting; generators, types, plugins, outputs and defines add to them. */
@@ -128,7 +127,11 @@ export class ProjectBuild {
       const unused = this.#images();
       const outdated = [...stale.flatMap(([, { files }]) => files), ...this.#shared];
       run.release(outdated);
-      const result = await this.#build(stale.map(([name]) => name), changed, write);
+      const result = await this.#build(
+        stale.map(([name]) => name),
+        changed,
+        write,
+      );
       for (const image of this.#images()) unused.delete(image);
       pipeline.images.forget(unused);
       for (const path of [...unused, ...outdated.filter((file) => !run.writerOf(file))]) remove(path);

@@ -1,5 +1,4 @@
 import { byCodeUnit, isWithin, locate, type Report, type Resource, Source } from '../../core/index.ts';
-import type { SkinSheets } from '../stylesheets/filled-sheets.ts';
 import type { Skin } from '../parameters/skin.ts';
 import { skinFilesIn, skinNameOf } from '../parameters/skin-file.ts';
 import { skinNameProblem } from '../parameters/skin-name.ts';
@@ -7,6 +6,7 @@ import type { Pipeline } from '../pipeline/pipeline.ts';
 import type { Template } from '../sheets/template.ts';
 import type { SkinFolder } from '../sources/skin-folder.ts';
 import { isSkinSource } from '../sources/skin-source.ts';
+import type { SkinSheets } from '../stylesheets/filled-sheets.ts';
 import type { SkinProject } from './read-project.ts';
 
 /** The skins that a project builds, by name, sorted: each a skin file, a row of a table or a skin of a token source. */

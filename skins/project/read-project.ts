@@ -1,5 +1,3 @@
-import { SkinFolder } from '../sources/skin-folder.ts';
-import { loadBridges } from './load-bridges.ts';
 import { join, resolve } from 'node:path';
 import {
   FolderRoot,
@@ -13,8 +11,10 @@ import {
   validate,
 } from '../../core/index.ts';
 import type { PipelineSettings } from '../pipeline/pipeline.ts';
+import { SkinFolder } from '../sources/skin-folder.ts';
 import { type BasePackage, findBasePackages } from './base-packages.ts';
 import { configSchema, PROJECT_FORMAT_VERSION, type SkinConfig } from './config.ts';
+import { loadBridges } from './load-bridges.ts';
 import { loadExtensions } from './load-extensions.ts';
 
 /** A package.json with a `skin` key, and the folders around it. */
@@ -48,13 +48,17 @@ export async function readSkinProject(start: string, report: Report): Promise<Sk
   const basePackages = report.attempt(() => findBasePackages(projectPackage)) ?? [];
   const extensions = await report.attemptAsync(() => loadExtensions(projectPackage, config.extensions));
   const bridges = await report.attemptAsync(() =>
-    loadBridges(config.bridges ?? [], (message, cure, index) => fault(message, cure, json.locate(['skin', 'bridges', index]))),
+    loadBridges(config.bridges ?? [], (message, cure, index) =>
+      fault(message, cure, json.locate(['skin', 'bridges', index])),
+    ),
   );
   report.throwIfFailed();
 
   const skinFolders = await Promise.all([
     SkinFolder.open(skinsRoot, { tokens: config.tokens }),
-    ...basePackages.map(({ root, manifest }) => SkinFolder.open(root, { tokens: manifest.settings.tokens, isInstalled: true })),
+    ...basePackages.map(({ root, manifest }) =>
+      SkinFolder.open(root, { tokens: manifest.settings.tokens, isInstalled: true }),
+    ),
   ]);
   const inherited = basePackages.map(({ manifest }) => manifest.settings).reverse();
   const { images, retina, inlineLimit, minify, sourceMaps, schemeToggle, palette } = config;

@@ -18,7 +18,10 @@ export async function runPerPackage(
     variablesOf: (name) => new Declarations(load(name), pipeline, new Map()).variables,
     read(name) {
       // Not through the finder, which would count the file among the package's sources.
-      return path.roots.map((root) => findIn(root, name)).map((found) => found?.root.read(found.name)).find(Boolean);
+      return path.roots
+        .map((root) => findIn(root, name))
+        .map((found) => found?.root.read(found.name))
+        .find(Boolean);
     },
   } satisfies Partial<PackageOutputContext>;
   const files: string[] = [];

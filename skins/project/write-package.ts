@@ -41,7 +41,9 @@ export function writePackage(
 
 function formatManifest(records: SkinRecord[], { formats, pipeline, project }: BuildContext): Buffer[] {
   const { baseSkin, define, gradientTypes } = pipeline.options;
-  const tokens = [...project.basePackages.map(({ manifest }) => manifest.settings).reverse(), project.config].flatMap((from) => from.tokens ?? []);
+  const tokens = [...project.basePackages.map(({ manifest }) => manifest.settings).reverse(), project.config].flatMap(
+    (from) => from.tokens ?? [],
+  );
   const head: Omit<SkinManifest, 'skins'> = {
     formatVersion: MANIFEST_FORMAT_VERSION,
     formats: FORMATS.filter((format) => formats.has(format)),
@@ -57,7 +59,10 @@ function formatManifest(records: SkinRecord[], { formats, pipeline, project }: B
   return [
     Buffer.from(JSON.stringify(head, null, 2).replace(/\n\}$/, '')),
     ...(pairs.length ? section('pairs', pairs) : []),
-    ...section('skins', records.filter(({ isJoined }) => !isJoined)),
+    ...section(
+      'skins',
+      records.filter(({ isJoined }) => !isJoined),
+    ),
     Buffer.from('\n}\n'),
   ];
 }

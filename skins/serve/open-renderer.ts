@@ -1,8 +1,8 @@
-import { openSkinFolders } from '../standalone/open-skin-folders.ts';
 import { resolve } from 'node:path';
 import { openRoots, Report } from '../../core/index.ts';
 import { overlay } from '../pipeline/pipeline.ts';
 import { requireSkinProject } from '../project/find-project.ts';
+import { openSkinFolders } from '../standalone/open-skin-folders.ts';
 import type { SkinHandlerOptions } from './options.ts';
 import { SkinRenderer } from './skin-renderer.ts';
 

@@ -1,7 +1,5 @@
 import { bytesOf, type Diagnostic, InputError, Report, type Root, type WriteFile } from '../../core/index.ts';
 import { CssWriter } from '../css/css-writer.ts';
-import { SkinStylesheets } from '../stylesheets/skin-stylesheets.ts';
-import type { SkinSheets } from '../stylesheets/filled-sheets.ts';
 import type { StylesheetKind } from '../outputs/output.ts';
 import type { Skin } from '../parameters/skin.ts';
 import type { SkinCatalogue } from '../parameters/skin-catalogue.ts';
@@ -9,6 +7,8 @@ import { validateSkin } from '../parameters/validate-skin.ts';
 import { Pipeline, type PipelineSettings } from '../pipeline/pipeline.ts';
 import { loadSheets, sheetNamesFor } from '../project/project-skins.ts';
 import type { SkinProject } from '../project/read-project.ts';
+import type { SkinSheets } from '../stylesheets/filled-sheets.ts';
+import { SkinStylesheets } from '../stylesheets/skin-stylesheets.ts';
 
 const STYLESHEET_KINDS: readonly StylesheetKind[] = ['css', 'scoped.css', 'controls.css', 'control-classes.css'];
 

@@ -1,6 +1,5 @@
-import { locate } from '../../core/index.ts';
 import { resolve } from 'node:path';
-import { type Diagnostic, Report, UsageError, updateOutput, type WriteFile } from '../../core/index.ts';
+import { type Diagnostic, locate, Report, UsageError, updateOutput, type WriteFile } from '../../core/index.ts';
 import type { Stylesheet } from '../css/css-writer.ts';
 import { rootFrom } from '../images/image-store.ts';
 import type { Skin } from '../parameters/skin.ts';
@@ -106,7 +105,9 @@ async function renderer(pipeline: Pipeline, write: WriteFile, withVariables = fa
     const { Declarations } = await import('../stylesheets/declarations.ts');
     const writer = new CssWriter(options, images, report);
     return (file, template, filler, skin) => {
-      const variables = withVariables ? [rootVariables(new Declarations(catalogue.completed(skin), pipeline, filler.images))] : [];
+      const variables = withVariables
+        ? [rootVariables(new Declarations(catalogue.completed(skin), pipeline, filler.images))]
+        : [];
       return writer.render(file, [...variables, { pieces: filler.fill(template) }], filler.images, write);
     };
   }

@@ -1,6 +1,6 @@
-import type { SkinFile } from '../parameters/skin-file.ts';
 import { byCodeUnit, type Diagnostic, Report } from '../../core/index.ts';
 import { builtinRoot } from '../parameters/skin-catalogue.ts';
+import type { SkinFile } from '../parameters/skin-file.ts';
 import { NamedInputs, type SearchOptions } from './named-inputs.ts';
 
 export interface ListedSkin {

@@ -1,9 +1,9 @@
-import { openSkinFolders } from './open-skin-folders.ts';
 import { dirname, resolve } from 'node:path';
 import { FolderRoot, fault, isFile, openRoots, type Report, type Resource } from '../../core/index.ts';
 import type { Skin } from '../parameters/skin.ts';
 import { overlay, Pipeline, type PipelineOptions } from '../pipeline/pipeline.ts';
 import { findSkinProject } from '../project/find-project.ts';
+import { openSkinFolders } from './open-skin-folders.ts';
 
 /** Where skins and sheets are found when no project is being built. */
 export interface SearchOptions {
@@ -44,7 +44,10 @@ export class NamedInputs {
     ];
     const { baseSkin, define, generators, gradientTypes, palette, outputs, schemeToggle } = project?.options ?? {};
     const skinFolders = project?.options.skinFolders ?? (await openSkinFolders(roots));
-    const settings = overlay({ baseSkin, define, generators, gradientTypes, palette, outputs, schemeToggle, skinFolders }, options);
+    const settings = overlay(
+      { baseSkin, define, generators, gradientTypes, palette, outputs, schemeToggle, skinFolders },
+      options,
+    );
     return new NamedInputs(new Pipeline(roots, settings, report), cwd);
   }
 

@@ -42,7 +42,8 @@ export class Declarations {
       if (FONT_FACES.test(name)) variables.delete(variableName(name));
       else variables.set(variableName(name), value);
     }
-    for (const [path, token] of this.skin.tokens) variables.set(token.variable, withValue(token, this.assets.tokens.get(path)).css);
+    for (const [path, token] of this.skin.tokens)
+      variables.set(token.variable, withValue(token, this.assets.tokens.get(path)).css);
     for (const output of this.#pipeline.options.outputs ?? []) {
       for (const [name, value] of this.#addedBy(output)) if (!variables.has(name)) variables.set(name, value);
     }
@@ -71,7 +72,9 @@ export class Declarations {
   /** The rules that stand outside any selector. */
   globals(): Piece[] {
     // A relative URL in a plain variable would lead from whichever stylesheet uses it.
-    const typed = this.assets.isEmpty ? [] : [...this.variables].filter(([, value]) => isOneUrl(value) && value.search(IMAGE_TOKEN) >= 0);
+    const typed = this.assets.isEmpty
+      ? []
+      : [...this.variables].filter(([, value]) => isOneUrl(value) && value.search(IMAGE_TOKEN) >= 0);
     const descriptors = '  syntax: "<url> | <image> | none";\n  inherits: true;\n  initial-value: none;\n';
     return [
       ...this.assets.fontFaces,

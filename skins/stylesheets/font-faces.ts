@@ -5,7 +5,8 @@ export const FONT_FACES = /^fontFaces$|.FontFaces$/;
 
 const WEIGHT = /^(?:normal|bold|[1-9]\d{0,2}|1000)$/i;
 const STYLE = /^(?:italic|oblique)$/i;
-const CURE = 'Write each face as "Family" url(file.woff2) 700 italic, with commas between; weight and style are optional.';
+const CURE =
+  'Write each face as "Family" url(file.woff2) 700 italic, with commas between; weight and style are optional.';
 
 type Fail = (problem: string, cure: string) => Error;
 
@@ -20,7 +21,8 @@ export function formatFontFaces(value: string, fail: Fail): string {
 }
 
 function formatFace(nodes: valueParser.Node[], fail: Fail): string {
-  const isSource = ({ type, value }: valueParser.Node): boolean => type === 'function' && /^(?:url|local)$/i.test(value);
+  const isSource = ({ type, value }: valueParser.Node): boolean =>
+    type === 'function' && /^(?:url|local)$/i.test(value);
   const start = nodes.findIndex(isSource);
   if (start < 0) throw fail('has a face with no url().', CURE);
   if (start === 0) throw fail('has a face with no family.', CURE);
@@ -34,7 +36,10 @@ function formatFace(nodes: valueParser.Node[], fail: Fail): string {
     else throw fail(`has "${text}" where a weight or a style may stand.`, CURE);
   }
   const descriptors = [
-    ['font-family', `"${family.join(' ').replace(/\\?["<]/g, (text) => `\\${text.at(-1)?.charCodeAt(0).toString(16)} `)}"`],
+    [
+      'font-family',
+      `"${family.join(' ').replace(/\\?["<]/g, (text) => `\\${text.at(-1)?.charCodeAt(0).toString(16)} `)}"`,
+    ],
     ['src', sources.join(', ')],
     ['font-weight', weights.join(' ')],
     ['font-style', styles.join(' ')],

@@ -9,7 +9,11 @@ import { marker, nestedResets, rule, scopeOf } from './variables-css.ts';
 const SYSTEM = { light: '(prefers-color-scheme: light)', dark: '(prefers-color-scheme: dark)' };
 
 /** One stylesheet with both sides of a pair. The nearest toggle chooses between them, and else the system. */
-export function pairParts(sides: Record<ColorScheme, FilledSheets>, kind: StylesheetKind, toggle: SchemeToggle): Part[] {
+export function pairParts(
+  sides: Record<ColorScheme, FilledSheets>,
+  kind: StylesheetKind,
+  toggle: SchemeToggle,
+): Part[] {
   const [light, dark] = [sides.light.declarations, sides.dark.declarations];
   const hasVariables = kind === 'css' || kind === 'scoped.css';
   return [
@@ -18,7 +22,12 @@ export function pairParts(sides: Record<ColorScheme, FilledSheets>, kind: Styles
   ];
 }
 
-export function pairVariables(light: Declarations, dark: Declarations, isScoped: boolean, toggle: SchemeToggle): Part[] {
+export function pairVariables(
+  light: Declarations,
+  dark: Declarations,
+  isScoped: boolean,
+  toggle: SchemeToggle,
+): Part[] {
   const names = [...new Set([...light.variables.keys(), ...dark.variables.keys()])];
   // A variable that names another is worked out where it is declared, so it must be declared again.
   const changing = names.filter((name) => {

@@ -59,7 +59,11 @@ export class SkinAssets {
 
   /** Writes the files. */
   async place(write: WriteFile): Promise<PlacedAssets & { files: string[] }> {
-    const { files, link } = await this.#pipeline.images.place([...this.values.values(), ...this.tokens.values()].join(), this.#requests, write);
+    const { files, link } = await this.#pipeline.images.place(
+      [...this.values.values(), ...this.tokens.values()].join(),
+      this.#requests,
+      write,
+    );
     const urls = new Map<string, string>();
     const linkAll = (values: Map<string, string>): Map<string, string> =>
       new Map(
@@ -91,11 +95,14 @@ export class SkinAssets {
     if (ELSEWHERE.test(url)) return undefined;
     const { finder, report, path } = this.#pipeline;
     const [, file = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? [];
-    const resource = finder.findFile(file, at) ?? finder.findFile(decoded(file).replace(/^(?:\.\/)?s(?:kin|tyle)s\//, ''), at);
+    const resource =
+      finder.findFile(file, at) ?? finder.findFile(decoded(file).replace(/^(?:\.\/)?s(?:kin|tyle)s\//, ''), at);
     if (resource) return addRequest(this.#requests, resource.file, { kind: 'file', resource }) + suffix;
     if (isRequired) throw finder.missingFile(file, locate(at));
     const near = path.nearestTo(file);
-    const cure = near ? `Did you mean "${near}"?` : 'Put the file in skins/ or styles/, or start its URL with / or https:.';
+    const cure = near
+      ? `Did you mean "${near}"?`
+      : 'Put the file in skins/ or styles/, or start its URL with / or https:.';
     report.warn(`${name} names "${file}", which is under no search root, so it is not packaged.`, cure, locate(at));
     return undefined;
   }

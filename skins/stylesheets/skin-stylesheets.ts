@@ -18,12 +18,7 @@ export class SkinStylesheets {
   readonly #dark: FilledSheets | undefined;
   readonly #pipeline: Pipeline;
 
-  constructor(
-    skin: Skin,
-    sheets: SkinSheets | ((side: Skin) => SkinSheets),
-    pipeline: Pipeline,
-    sides = skin.sides,
-  ) {
+  constructor(skin: Skin, sheets: SkinSheets | ((side: Skin) => SkinSheets), pipeline: Pipeline, sides = skin.sides) {
     const fill = (side: Skin): FilledSheets =>
       new FilledSheets(side, typeof sheets === 'function' ? sheets(side) : sheets, pipeline, this.images);
     this.#light = fill(sides?.light ?? skin);
@@ -58,4 +53,3 @@ export class SkinStylesheets {
     return { skin, files };
   }
 }
-

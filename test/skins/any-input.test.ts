@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Report } from '../../core/diagnostics/report.ts';
 import { CssWriter } from '../../skins/css/css-writer.ts';
-import { SkinStylesheets } from '../../skins/stylesheets/skin-stylesheets.ts';
 import { validateSkin } from '../../skins/parameters/validate-skin.ts';
 import { Pipeline } from '../../skins/pipeline/pipeline.ts';
+import { SkinStylesheets } from '../../skins/stylesheets/skin-stylesheets.ts';
 import { xcss } from '../support/skins.ts';
 
 const RUNS = { seed: 20091, numRuns: 400 };

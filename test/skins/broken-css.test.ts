@@ -55,7 +55,7 @@ test('a browser finds the same rules after we have joined, tidied or minified br
   const sheets = [...BROKEN, ...random.map((scraps) => scraps.join(''))];
   const NEXT = '.next{top:9px}';
   const cases = [false, true].flatMap((minify) =>
-    sheets.map((css) => ({ css, ours: new Outlines(minify).text([{ text: css }], undefined).body + NEXT })),
+    sheets.map((css) => ({ css, ours: new Outlines(minify).text([{ text: css }], {}).body + NEXT })),
   );
   const page = await newPage();
   const differing = await page.evaluate(

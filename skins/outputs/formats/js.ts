@@ -36,7 +36,9 @@ export function js(): Output<Summary> {
     },
     perPackage(skins, { write, schemeSelectors }) {
       const listed = skins.filter(({ summary }) => summary.entry).map(({ name }) => name);
-      const loaders = skins.map(({ name }) => `  ${literal(name)}: () => import(${literal(`./${scopedModulePath(name)}`)}),\n`);
+      const loaders = skins.map(
+        ({ name }) => `  ${literal(name)}: () => import(${literal(`./${scopedModulePath(name)}`)}),\n`,
+      );
       const rest = `export const skinNames = ${literal(listed)};\n\nconst loaders = {\n${loaders.join('')}};\n\n`;
       write('index.js', [
         ...constant('skins', skins, 'entry'),
@@ -66,8 +68,13 @@ const member = ({ name }: ResolvedSkin, code: string): Uint8Array => Buffer.from
 function summarise(skin: ResolvedSkin): Summary {
   const { sides, joins, name } = skin;
   const table = (entriesOf: (side: ResolvedSkin) => [string, string][]): Uint8Array | undefined => {
-    const entries = [...entriesOf(skin), ...(sides ? entriesOf(sides.dark).map(([key, code]) => [`dark.${key}`, code]) : [])];
-    return entries.length ? member(skin, `{ ${entries.map(([key, code]) => `${literal(key)}: ${code}`).join(', ')} }`) : undefined;
+    const entries = [
+      ...entriesOf(skin),
+      ...(sides ? entriesOf(sides.dark).map(([key, code]) => [`dark.${key}`, code]) : []),
+    ];
+    return entries.length
+      ? member(skin, `{ ${entries.map(([key, code]) => `${literal(key)}: ${code}`).join(', ')} }`)
+      : undefined;
   };
   const tokens = table((side) => Array.from(side.tokens, ([path, { value }]) => [path, literal(value)]));
   const assets = table((side) => Array.from(side.assets, ([key, url]) => [key, urlCode(url)]));
@@ -97,14 +104,17 @@ function formatScopedModule({ css, images }: { css: string; images: string[] }):
 
 function parametersType({ parameters }: ResolvedSkin): string {
   let members = '';
-  for (const name in parameters) members += `  readonly ${literal(name)}: ${parameters[name] === null ? 'null' : 'string'};\n`;
+  for (const name in parameters)
+    members += `  readonly ${literal(name)}: ${parameters[name] === null ? 'null' : 'string'};\n`;
   return `{\n${members}}`;
 }
 
 function formatTypes(all: Summaries): string {
   const skins = all.flatMap(({ name, summary: { type } }) => (type ? [{ name, type }] : []));
   const pairs = all.filter(({ summary }) => summary.pair).map(({ name }) => literal(name));
-  const aliases = new Map([...new Set(skins.map(({ type }) => type))].map((type, index) => [type, `Parameters${index + 1}`]));
+  const aliases = new Map(
+    [...new Set(skins.map(({ type }) => type))].map((type, index) => [type, `Parameters${index + 1}`]),
+  );
   return `${[...aliases].map(([type, alias]) => `interface ${alias} ${type}\n\n`).join('')}/** Each skin's parameters; null where it unsets one. */
 export declare const skins: {
 ${skins.map(({ name, type }) => `  readonly ${literal(name)}: ${aliases.get(type)};\n`).join('')}};

@@ -1,6 +1,6 @@
 import { toCssValue } from '../../parameters/css-value.ts';
-import type { Output, ResolvedSkin } from '../output.ts';
 import { variableName } from '../../parameters/variable-name.ts';
+import type { Output, ResolvedSkin } from '../output.ts';
 
 const NUMBER = '[+-]?\\d*\\.?\\d+';
 const READS_THE_SAME = new RegExp(
@@ -15,7 +15,8 @@ export const scss: Output<void> = {
   exports: { './*.scss': './*.scss' },
   perSkin(skin, { write }) {
     const dark = skin.sides?.dark;
-    const darkMaps = dark && mapOf('skin-parameters-dark', parametersOf(dark)) + mapOf('skin-tokens-dark', tokensOf(dark));
+    const darkMaps =
+      dark && mapOf('skin-parameters-dark', parametersOf(dark)) + mapOf('skin-tokens-dark', tokensOf(dark));
     write(`${skin.name}.scss`, formatScss(skin) + (darkMaps ?? ''));
     if (dark) write(`${skin.name}.dark.scss`, formatScss(dark));
   },
@@ -26,7 +27,8 @@ type Entries = [name: string, sass: string][];
 const parametersOf = ({ parameters }: ResolvedSkin): Entries =>
   Object.entries(parameters).map(([name, value]) => [name, sassValue(toCssValue(value ?? ''))]);
 
-const tokensOf = ({ tokens }: ResolvedSkin): Entries => Array.from(tokens, ([path, { value }]) => [path, sassValue(value)]);
+const tokensOf = ({ tokens }: ResolvedSkin): Entries =>
+  Array.from(tokens, ([path, { value }]) => [path, sassValue(value)]);
 
 /** A variable for each parameter and token, and a map of each kind. */
 function formatScss(skin: ResolvedSkin): string {
@@ -41,8 +43,14 @@ function formatScss(skin: ResolvedSkin): string {
     return variable;
   };
   // Tokens first: their names are those that a team's Sass uses already.
-  const tokens: Entries = Array.from(skin.tokens, ([path, { variable, value }]) => [path, declare(variable.slice(2), sassValue(value))]);
-  const parameters: Entries = parametersOf(skin).map(([name, value]) => [name, declare(variableName(name).slice('--skin-'.length), value)]);
+  const tokens: Entries = Array.from(skin.tokens, ([path, { variable, value }]) => [
+    path,
+    declare(variable.slice(2), sassValue(value)),
+  ]);
+  const parameters: Entries = parametersOf(skin).map(([name, value]) => [
+    name,
+    declare(variableName(name).slice('--skin-'.length), value),
+  ]);
   return `@use "sass:string";\n\n${declarations}${mapOf('skin-parameters', parameters)}${mapOf('skin-tokens', tokens)}`;
 }
 
