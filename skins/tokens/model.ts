@@ -1,5 +1,4 @@
-import type { Resource } from '../../core/search/root.ts';
-import type { Position } from '../../core/source.ts';
+import type { Position, Resource } from '../../core/index.ts';
 
 /** A design token as one custom property. A typography token gives one for each of its parts as well. */
 export interface DesignToken {

@@ -9,6 +9,8 @@ const sourceSettingsSchema = z.strictObject({
   skins: z.optional(z.record(z.string(), z.record(z.string(), name))),
   /** Goes before each variable's name. */
   prefix: z.optional(z.string().check(z.regex(/^[\w-]+$/))),
+  /** The unit of a length that is a bare number. */
+  unit: z.optional(z.enum(['px', 'rem'])),
   /** Whose variable names to take, where the two tools differ. */
   names: z.optional(z.enum(['style-dictionary', 'terrazzo'])),
 });

@@ -1,0 +1,28 @@
+/// <reference path="./css-tree.d.ts" />
+import { lexer } from 'css-tree/dist/csstree.esm';
+import { bad, type Css } from './written.ts';
+
+const RELATIVE_COLOR =
+  /\b(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\(\s*from (?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)/gi;
+const KEPT = 5000;
+const known = new Map<string, boolean>();
+
+/** Whether a browser takes the value for the property. With `var()` in it, only the page can tell. */
+export function fitsProperty(property: string, value: string): boolean {
+  const key = `${property}:${value}`;
+  let fits = known.get(key);
+  if (fits === undefined) {
+    // The grammar does not have relative colours yet.
+    fits = /\b(?:var|env)\(/i.test(value) || !lexer.matchProperty(property, value.replace(RELATIVE_COLOR, 'red')).error;
+    if (known.size >= KEPT) known.clear();
+    known.set(key, fits);
+  }
+  return fits;
+}
+
+export const isProperty = (name: string): boolean => lexer.checkPropertyName(name) === undefined;
+
+/** The value itself. Throws BadToken if a browser would drop it. */
+export function checked<T extends Css>(written: T, property: string, expected: string): T {
+  return fitsProperty(property, written.value) ? written : bad(written.value, expected);
+}
