@@ -1,16 +1,16 @@
 import { posix } from 'node:path';
-import { Report, type Root } from '../../../core/index.ts';
+import { type Report, type Root, Source } from '../../../core/index.ts';
 import { type Node, TokenFiles } from '../files/token-file.ts';
 import { candidateFiles, RESOLVER_ENDING, sourceNameOf, TOKENS_ENDING } from '../find-sources.ts';
 import { warnOfRepeats } from '../tree/merge-layers.ts';
 import { readLayer } from '../tree/read-layer.ts';
-import { holdsToken } from '../tree/read-token.ts';
 import { figmaModeOf, readFigmaModes } from './figma-modes.ts';
 import { isFigmaVariables, readFigmaVariables } from './figma-variables.ts';
+import { formatOf, inspectTokenFile } from './format-of.ts';
 import { withInlineModes } from './inline-modes.ts';
-import { isMaterialTheme, readMaterialTheme } from './material.ts';
-import { exportedSkinOf, readOwnExport } from './own-export.ts';
-import { isResolver, readResolver } from './resolver.ts';
+import { readMaterialTheme } from './material.ts';
+import { readOwnExport } from './own-export.ts';
+import { readResolver } from './resolver.ts';
 import { readStudio, studioPartsOf } from './studio.ts';
 import { fixedContent, type TokenContent, type TokenSource } from './token-source.ts';
 
@@ -53,34 +53,27 @@ export function openSources(root: Root, report: Report): TokenSource[] {
     const [first] = inside;
     if (!first || inside.some((name) => claimed.has(name))) continue;
     const isSource = inside.some(
-      (name) => TOKENS_ENDING.test(name) || STUDIO_FILE.test(posix.basename(name)) || peek(root, name),
+      (name) => TOKENS_ENDING.test(name) || STUDIO_FILE.test(posix.basename(name)) || inspectTokenFile(root, name),
     );
     if (isSource) open(folder.normalize('NFC'), first, (files) => readFolder(folder, inside, files));
   }
   for (const name of loose.filter((one) => !claimed.has(one))) {
-    const top = peek(root, name);
-    const cure = top && `Rename it ${sourceNameOf(name)}.${isResolver(top) ? 'resolver' : 'tokens'}.json.`;
-    if (cure) report.warn(`${name} holds design tokens, but is not read under this name.`, cure, top?.location);
+    const format = inspectTokenFile(root, name)?.format;
+    if (!format) continue;
+    const cure = `Rename it ${sourceNameOf(name)}.${format === 'resolver' ? 'resolver' : 'tokens'}.json.`;
+    const location = Source.fromBytes(root.pathOf(name), root.read(name)).locate(0);
+    report.warn(`${name} holds design tokens, but is not read under this name.`, cure, location);
   }
   return sources;
 }
 
-/** The top of a file whose name does not say that it holds tokens, if it does. */
-function peek(root: Root, name: string): Node | undefined {
-  const quiet = new Report();
-  const top = quiet.attempt(() => new TokenFiles(root, quiet).open(name).top);
-  return top &&
-    [isResolver, isMaterialTheme, isFigmaVariables, ({ value }: Node) => holdsToken(value)].some((is) => is(top))
-    ? top
-    : undefined;
-}
-
 function readFile(top: Node, files: TokenFiles): TokenContent {
-  if (isResolver(top) || RESOLVER_ENDING.test(top.file.resource.name)) return readResolver(top, files);
-  if (exportedSkinOf(top) !== undefined) return readOwnExport(top, files);
-  if (isMaterialTheme(top)) return readMaterialTheme(top, files);
-  if (isFigmaVariables(top)) return readFigmaVariables([top], files);
-  const studio = studioPartsOf(top);
+  const format = formatOf(top);
+  if (format === 'resolver') return readResolver(top, files);
+  if (format === 'skinsmith') return readOwnExport(top, files);
+  if (format === 'material') return readMaterialTheme(top, files);
+  if (format === 'figma-variables') return readFigmaVariables([top], files);
+  const studio = format === 'studio' && studioPartsOf(top);
   if (studio) return readStudio(studio, files);
   const layers = [readLayer(top, files)];
   warnOfRepeats(layers, 'A dot in a name stands for a group. Rename one of the two.', files.report);
