@@ -1,6 +1,6 @@
 import sharp, { type Sharp } from 'sharp';
 import type { IconDescription } from '../icon/description.ts';
-import { DRAWINGS } from '../icon/drawings/index.ts';
+import { drawingOf } from '../icon/drawings/index.ts';
 import { iconSvg } from '../icon/icon-svg.ts';
 import type { EncodedImage } from './encoded-image.ts';
 import { type Strip, stripPixels } from './strip.ts';
@@ -14,7 +14,7 @@ export function encodeStrip(strip: Strip, format: Format): Promise<EncodedImage>
 
 export async function encodeIcon(icon: IconDescription, format: Format, scale: number): Promise<EncodedImage> {
   const picture = sharp(Buffer.from(iconSvg(icon, scale)));
-  const { animation } = DRAWINGS[icon.drawing];
+  const { animation } = drawingOf(icon.drawing, icon.height);
   if (!animation) return encodeStill(picture, format);
   const { data, info } = await picture.raw().toBuffer({ resolveWithObject: true });
   const frames = sharp(data, {

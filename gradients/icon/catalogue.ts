@@ -1,42 +1,33 @@
 import { byKey } from '../by-key.ts';
-import type { DrawingName } from './drawings/index.ts';
+import {
+  CONTROL,
+  type ColorSource,
+  DISABLED,
+  HEADER,
+  HEADER_TEXT,
+  HIGHLIGHT,
+  icon,
+  type NamedIcon,
+  SELECTED,
+  SORT,
+  TEXT,
+  TRIM,
+} from './named-icon.ts';
 
-/** A parameter's name or a fixed colour; `prefer` is taken where the skin itself sets it. */
-export type ColorSource = string | { prefer: string; otherwise: string };
-
-export interface NamedIcon {
-  drawing: DrawingName;
-  colors: ColorSource[];
-  greyscale?: true;
-}
-
-const icon = (drawing: DrawingName, ...colors: ColorSource[]): NamedIcon => ({ drawing, colors });
-
-const TEXT = 'generalTextColor';
-const DISABLED = 'tabDisabledTextColor';
-const SELECTED = 'tipBorderColor';
-const HEADER = 'headerBackgroundColor';
-const HEADER_TEXT = 'headerTextColor';
-const CONTROL = 'controlBackgroundColor';
-const HIGHLIGHT = 'selectControlColor';
-const TRIM = 'trimColor';
 const COMBO_EDGE: ColorSource = { prefer: 'generalBackgroundColor', otherwise: 'tabBackgroundColor' };
-const SORT: ColorSource[] = [
-  { prefer: 'dataTableSortIconColor', otherwise: TEXT },
-  { prefer: 'dataTableSortIconBorderColor', otherwise: 'generalBackgroundColor' },
-];
 const EDITOR = [TEXT, 'additionalBackgroundColor', 'panelBorderColor', HIGHLIGHT];
 
-export const NAMED_ICONS = byKey<NamedIcon>({
+/** The icons that sheets name. */
+export const SHEET_ICONS = byKey<NamedIcon>({
   'org.richfaces.renderkit.html.iconimages.': {
     CalendarSeparator: icon('dottedRule', HEADER_TEXT),
-    DataTableIconSortAsc: icon('edgedUp', ...SORT),
-    DataTableIconSortDesc: icon('edgedDown', ...SORT),
+    DataTableIconSortAsc: icon('stepUp', ...SORT),
+    DataTableIconSortDesc: icon('stepDown', ...SORT),
     ScrollableDataTableIconSplit: icon('twoToneRule', HEADER, HEADER_TEXT),
   },
   'org.richfaces.renderkit.html.images.': {
-    ComboBoxArrowImage: icon('edgedDown', TEXT, COMBO_EDGE),
-    ComboBoxArrowImageDisable: icon('edgedDown', DISABLED, COMBO_EDGE),
+    ComboBoxArrowImage: icon('stepDown', TEXT, COMBO_EDGE),
+    ComboBoxArrowImageDisable: icon('stepDown', DISABLED, COMBO_EDGE),
     EditIcon: icon('corner', '#ff0000'),
     EditorAdvancedThemeIcons: icon('editorButtonsAndLists', ...EDITOR),
     EditorSimpleThemeIcons: icon('editorButtons', ...EDITOR),
@@ -81,12 +72,12 @@ export const NAMED_ICONS = byKey<NamedIcon>({
     'dotSeparatorImage.gif': icon('dot', HEADER),
     'grid.png': icon('grid', HEADER_TEXT),
     'gridDisabled.png': icon('grid', DISABLED),
-    'gridSeparatorImage.gif': icon('grip', HEADER),
+    'gridSeparatorImage.gif': { ...icon('grip', HEADER), height: 6 },
     'inputErrorIcon.png': icon('exclamation', 'warningColor'),
     'inputNumberSliderBarHandleBg.gif': icon('stripes', 'inputNumberSliderBarHandlerBackgroundColor'),
     'last.png': icon('trunkEnd', TRIM),
     'line.png': icon('trunk', TRIM),
-    'lineSeparatorImage.gif': icon('etchedRule', HEADER),
+    'lineSeparatorImage.gif': { ...icon('etchedRule', HEADER), height: 9 },
     'menuNodeImage.png': icon('submenu', TEXT, DISABLED),
     'minus.png': icon('minus', TEXT, CONTROL, TRIM),
     'pbAniBg.gif': icon('movingStripes', HIGHLIGHT),

@@ -1,7 +1,7 @@
 import { fromHex, toHex } from '../color/hex.ts';
 import { TRANSPARENT } from '../color/rgba.ts';
 import type { IconDescription } from './description.ts';
-import { DRAWINGS } from './drawings/index.ts';
+import { drawingOf } from './drawings/index.ts';
 import type { Fade, Figure, Group, Shape } from './shape.ts';
 
 interface Canvas {
@@ -13,7 +13,7 @@ interface Canvas {
 
 /** The icon as SVG, with an animation's frames one below the other. */
 export function iconSvg({ drawing, colors, width, height }: IconDescription, scale: number): string {
-  const { shapes, smooth, animation } = DRAWINGS[drawing];
+  const { shapes, smooth, animation } = drawingOf(drawing, height);
   const fades: string[] = [];
   const frames = Array.from({ length: animation?.frames ?? 1 }, (_, frame) =>
     element('svg', { y: frame * height, width, height }, writeShapes(shapes, { colors, frame, fades })),

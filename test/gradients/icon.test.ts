@@ -4,8 +4,11 @@ import { describeImage, encodeImage, generatorKeys } from '../../gradients/index
 import { decode, inputs, paint, thrownBy } from './support.ts';
 
 const RF3 = 'org.richfaces.renderkit.html.';
-const icon = (name, skin = {}, defaults = {}) =>
-  describeImage(/\.(png|gif)$/.test(name) ? `org.richfaces.images:${name}` : RF3 + name, inputs({ skin, defaults }));
+const icon = (name, skin = {}, defaults = {}, attributes = {}) =>
+  describeImage(
+    /\.(png|gif)$/.test(name) ? `org.richfaces.images:${name}` : RF3 + name,
+    inputs({ skin, defaults, attributes }),
+  );
 
 async function sketch(image, legend) {
   const { width, height, at } = await paint(image);
@@ -43,6 +46,48 @@ test('sort icons prefer their own parameters', () => {
     '#ff0000',
     '#0000ff',
   ]);
+});
+
+test('a list button has an edge, and colours of its own where the skin sets them', async () => {
+  const skin = { generalTextColor: '#111111', generalBackgroundColor: '#eeeeee', tabDisabledTextColor: '#999999' };
+  const rows = await sketch(icon('images.OrderingListIconUp', skin), { '#111111': '#', '#eeeeee': 'o' });
+  expect(rows.slice(4, 10).map((row) => row.slice(3, 12))).toEqual([
+    '....o....',
+    '...o#o...',
+    '..o###o..',
+    '.o#####o.',
+    'o#######o',
+    '.ooooooo.',
+  ]);
+  expect(icon('images.ListShuttleIconCopyDisabled', skin).colors).toEqual(['#999999', '#eeeeee']);
+  expect(icon('images.ListShuttleIconCopy', { ...skin, selectListIconColor: 'red' }).colors).toEqual([
+    '#ff0000',
+    '#eeeeee',
+  ]);
+});
+
+test("a panel menu's mark has the colour of its level", () => {
+  const skin = { headerTextColor: 'red', headerBackgroundColor: 'blue' };
+  const colorAt = (level) => icon('iconimages.PanelMenuIconDisc', skin, {}, { level }).colors[0];
+  expect(['top', 'nested'].map(colorAt)).toEqual(['#ff0000', '#0000ff']);
+  expect(thrownBy(() => colorAt('tpo')).cure).toContain('"top"');
+});
+
+test.each([
+  ['BevelSeparatorImage', {}, [1, 6]],
+  ['SimpleSeparatorImage', { lineType: 'dotted', height: '2px' }, [6, 2]],
+  ['SimpleSeparatorImage', { lineType: 'dashed' }, [24, 6]],
+  ['LineSeparatorImage', { height: '34' }, [2, 27]],
+  ['GridSeparatorImage', { height: '34' }, [9, 21]],
+  ['GridSeparatorImage', { height: '0' }, [9, 1]],
+])('%s with %j is %j', (name, attributes, size) => {
+  const { width, height } = icon(`images.${name}`, {}, {}, attributes);
+  expect([width, height]).toEqual(size);
+});
+
+test('a double separator has a gap of a third', async () => {
+  const image = icon('images.SimpleSeparatorImage', { headerBackgroundColor: '#123456' }, {}, { lineType: 'double' });
+  expect((await sketch(image, { '#123456': '#' })).join('')).toBe('##..##');
 });
 
 test('the disabled calendar is grey', () => {
@@ -85,12 +130,12 @@ test('every generator draws something of its size, at 1x and 2x', async () => {
     parameter: (name) => values[name] ?? '#369',
   };
   const images = generatorKeys().map((key) => describeImage(key, everything));
-  expect(['gradient', 'icon'].map((kind) => images.filter((image) => image.kind === kind).length)).toEqual([69, 78]);
+  expect(['gradient', 'icon'].map((kind) => images.filter((image) => image.kind === kind).length)).toEqual([69, 121]);
   for (const image of images) {
     for (const scale of [1, 2]) {
       const { width, height, data } = await paint(image, { scale });
       expect([width, height]).toEqual([image.width * scale, image.height * scale]);
-      expect(data.some((byte, index) => index % 4 === 3 && byte > 200)).toBe(true);
+      expect(data.some((byte, index) => index % 4 === 3 && byte > 200)).toBe(image.drawing !== 'blank');
     }
   }
 });

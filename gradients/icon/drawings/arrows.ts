@@ -39,6 +39,7 @@ const triangle = (heading: Heading, tip: Point): Drawing => ({
 
 export const ARROWS = {
   chevronRight: chevrons('right', [12, 7.5]),
+  nearChevronRight: chevrons('right', [11.5, 7.5]),
   chevronLeft: chevrons('left', [5, 7.5]),
   chevronDown: chevrons('down', [7.5, 12]),
   chevronUp: chevrons('up', [7, 3.5], 4),
@@ -46,8 +47,11 @@ export const ARROWS = {
   triangleLeft: triangle('left', [6, 8]),
   triangleDown: triangle('down', [8, 11]),
   triangleUp: triangle('up', [8, 6]),
+  crispTriangleRight: { size: [16, 16], shapes: [arrow('right', [10, 7.5], 4)] },
+  crispTriangleDown: { size: [16, 16], shapes: [arrow('down', [8, 10.4], 3.5)] },
+  crispTriangleUp: { size: [16, 16], shapes: [arrow('up', [8, 5.6], 4.5)] },
+  crispTriangleLeft: { size: [16, 16], shapes: [arrow('left', [6, 7.5], 4)] },
   edgedDown: { size: [15, 15], shapes: edgedArrow('down', [7.5, 10], 4, 0.63) },
-  edgedUp: { size: [15, 15], shapes: edgedArrow('up', [7.5, 5], 4, 0.63) },
   smallEdgedDown: { size: [14, 7], shapes: edgedArrow('down', [7.5, 5], 3) },
   smallEdgedUp: { size: [14, 7], shapes: edgedArrow('up', [7.5, 3], 3) },
   spinnerDown: { size: [5, 3], shapes: [arrow('down', [2.5, 3], 3)] },
