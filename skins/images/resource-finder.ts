@@ -10,6 +10,7 @@ import {
 } from '../../core/index.ts';
 import { generatorKeys, type NamedGradient } from '../../gradients/index.ts';
 import type { ImageGenerator, ImageGenerators } from './own-generator.ts';
+import { ResourceAliases } from './resource-aliases.ts';
 import { mappedGradient, type ResourceMapping, readResourceMappings } from './resource-mappings.ts';
 
 export type ImageOrigin =
@@ -22,6 +23,7 @@ const JAVA_CLASS = /^(?:[a-z_]\w*\.)+[A-Z][\w$]*(?:\.[A-Z][\w$]*)*$/;
 
 /** Finds what a key, an import or a `resource['LIBRARY:NAME']` names. */
 export class ResourceFinder {
+  readonly aliases: ResourceAliases;
   readonly #path: SearchPath;
   readonly #own: ReadonlyMap<string, ImageGenerator>;
   readonly #builtIn = new Set(generatorKeys());
@@ -29,6 +31,7 @@ export class ResourceFinder {
   #mappings: Map<string, ResourceMapping> | undefined;
 
   constructor(path: SearchPath, own: ImageGenerators = {}) {
+    this.aliases = new ResourceAliases(path);
     this.#path = path;
     this.#own = new Map(Object.entries(own));
   }
@@ -39,7 +42,7 @@ export class ResourceFinder {
     const resource = this.findFile(key, at);
     if (resource) return { kind: 'file', resource };
     this.#mappings ??= readResourceMappings(this.#path);
-    const mapping = this.#mappings.get(key);
+    const mapping = this.#mappings.get(key) ?? this.aliases.classOf(key);
     if (mapping) return this.#mapped(key, mapping, at);
     if (!JAVA_CLASS.test(key) && /[/\\:]|\.\w{2,5}$/.test(key)) throw this.missingFile(key, locate(at));
     throw this.#missingGenerator(key, at);
@@ -76,7 +79,7 @@ export class ResourceFinder {
     return resource;
   }
 
-  /** Under a search root, else near the file that names it. */
+  /** Under a search root, else near the file that names it, else under another name. */
   findFile(name: string, at?: Position): Resource | undefined {
     const cacheKey = `${at?.source.file}\n${name}`;
     if (!this.#files.has(cacheKey)) {
@@ -85,7 +88,7 @@ export class ResourceFinder {
         (hit, path) => hit ?? this.#path.find(path),
         undefined,
       );
-      this.#files.set(cacheKey, found ?? (neighbour && this.#findNear(neighbour, name)));
+      this.#files.set(cacheKey, found ?? (neighbour && this.#findNear(neighbour, name)) ?? this.aliases.fileOf(name));
     }
     const resource = this.#files.get(cacheKey);
     // Noted even if this skin takes a branch that does not read it, since a child skin may take the other.

@@ -95,7 +95,8 @@ test("the list has the user's skins first, and survives a broken one", async () 
   const cwd = workspace({ 'mine.skin.properties': 'baseSkin=glassX', 'bad.skin.properties': 'baseSkin=gone' });
   const { skins, warnings } = await listSkins({ cwd });
   expect(skins[0]).toMatchObject({ name: 'mine', baseSkin: 'glassX', gradientType: 'glass', builtIn: false });
-  const classics = 'DEFAULT blueSky classic darkX deepMarine emeraldTown glassX japanCherry laguna plain ruby wine';
+  const classics =
+    'DEFAULT NULL blueSky classic darkX deepMarine emeraldTown glassX japanCherry laguna plain ruby wine';
   expect(skins.map(({ name }) => name)).toEqual(expect.arrayContaining(classics.split(' ')));
   expect(warnings.map(brief)).toEqual([expect.stringContaining('bad.skin.properties:1:10')]);
 });
