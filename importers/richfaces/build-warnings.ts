@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../core/index.ts';
 import type { Copy } from './copy.ts';
 import type { Draft } from './draft.ts';
-import { appendEntries } from './mend-skin.ts';
+import { setEntries } from './mend-skin.ts';
 import { isStockSheet } from './stock.ts';
 import type { Trial } from './trial-build.ts';
 
@@ -17,14 +17,14 @@ export function declareStockParameters(draft: Draft, { pipeline, skins }: Trial)
   const names = [...new Set(warnings.flatMap((warning) => unknownParameterOf(warning) ?? []))].sort();
   const additions = new Map<Copy, string[]>();
   for (const skin of skins) {
-    const furthestBase = skin.chain.flatMap(({ source }) => draft.copyAt(source.file)?.[1] ?? []).at(-1);
+    const furthestBase = draft.furthestBaseOf(skin);
     const completed = pipeline.catalogue.completed(skin);
     const unknown = names.filter((name) => !skin.entry(name) && (name === SQUARE_WHEN_UNSET || !completed.get(name)));
     if (furthestBase && unknown.length)
       additions.set(furthestBase, [...(additions.get(furthestBase) ?? []), ...unknown]);
   }
   for (const [copy, unknown] of additions) {
-    appendEntries(
+    setEntries(
       copy,
       [...new Set(unknown)].map((name) => [name, '']),
       "RichFaces' sheets read these, and its skins leave them unset.",

@@ -4,7 +4,7 @@ import type { Draft } from './draft.ts';
 import { replaceEntry } from './mend-skin.ts';
 import { isExpression, type Settings } from './settings.ts';
 import { type Sources, sourceOf, warnIfDifferent } from './sources.ts';
-import { isStockSkin } from './stock.ts';
+import { ADD_ON_SKINS, isStockSkin } from './stock.ts';
 import { initialValue } from './web-xml.ts';
 
 /** Puts the skins that are to be built into a draft. */
@@ -28,14 +28,15 @@ export class SkinChooser {
     }
   }
 
-  /** The application's own skins, the one that it shows, and `also`. Gives the one that it shows, if that is known. */
+  /** The application's own skins and add-ons, the one that it shows, and `also`. Gives the one that it shows, if that is known. */
   choose(settings: Settings, also: readonly string[]): string | undefined {
-    for (const [name, skin] of this.#found) if (!isStockSkin(skin)) this.#take(name);
+    for (const [name, skin] of this.#found) if (!isStockSkin(skin) || ADD_ON_SKINS.includes(name)) this.#take(name);
     for (const name of also) {
       if (!this.#take(name)) throw fault(`There is no skin "${name}".`, this.#nearest(name, 'See "skin list".'));
     }
-    const shown = this.#shownSkin(settings);
-    if (!this.#draft.skinNames.length) for (const name of this.#found.keys()) if (name !== 'NULL') this.#take(name);
+    const hasOwn = this.#draft.skinNames.some((name) => !ADD_ON_SKINS.includes(name) || also.includes(name));
+    const shown = this.#shownSkin(settings, hasOwn);
+    if (!shown && !hasOwn) for (const name of this.#found.keys()) if (name !== 'NULL') this.#take(name);
     if (!this.#draft.skinNames.length && (this.#sources.sheets.size || settings.namesRichFaces)) this.#take('DEFAULT');
     this.#chooseBase(settings);
     this.#followRenames();
@@ -78,16 +79,20 @@ export class SkinChooser {
     return this.#names.get(name);
   }
 
-  #shownSkin({ skin, hasWebXml }: Settings): string | undefined {
+  #shownSkin({ skin, hasWebXml }: Settings, hasOwn: boolean): string | undefined {
     if (!skin) return hasWebXml && (this.#found.size || this.#sources.sheets.size) ? this.#take('DEFAULT') : undefined;
     if (!isExpression(skin.value)) return this.#take(skin.value) ?? this.#missing(skin.value, skin.location);
     const initial = initialValue(skin.value, this.#sources.files);
+    const shown = initial === undefined ? undefined : this.#take(initial);
+    const others = [...this.#found.keys()].filter((name) => !this.#names.has(name));
+    // With nothing else to build, all of them are.
+    const which = !others.length ? 'any other stock skin' : shown || hasOwn ? `any of ${others.join(', ')}` : '';
     this.#report.warn(
       `The application chooses its skin as it runs, by ${skin.value}.`,
-      `Link ${skin.value}.css in the pages. For each stock skin that it may choose, import with --skin NAME.`,
+      `Link ${skin.value}.css in the pages.${which && ` If it may choose ${which}, import with --skin NAME for each.`}`,
       skin.location,
     );
-    return initial === undefined ? undefined : this.#take(initial);
+    return shown;
   }
 
   #chooseBase({ baseSkin, version }: Settings): void {

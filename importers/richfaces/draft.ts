@@ -1,6 +1,6 @@
 import { join, posix } from 'node:path';
 import { type Diagnostic, findIn, Report, type Resource, type Root } from '../../core/index.ts';
-import { Pipeline, SKIN_FILE_ENDING, type SkinConfig } from '../../skins/index.ts';
+import { Pipeline, SKIN_FILE_ENDING, type Skin, type SkinConfig } from '../../skins/index.ts';
 import { Copy } from './copy.ts';
 import { isPortable } from './sources.ts';
 
@@ -99,6 +99,11 @@ export class Draft {
   /** The copy at a path that a diagnostic names, with its name in its folder. */
   copyAt(file: string): [name: string, copy: Copy] | undefined {
     return [...this.skins.copies, ...this.styles.copies].find(([, copy]) => copy.file === file);
+  }
+
+  /** The last file of a skin's chain that the project has. */
+  furthestBaseOf({ chain }: Skin): Copy | undefined {
+    return chain.flatMap(({ source }) => this.copyAt(source.file)?.[1] ?? []).at(-1);
   }
 
   commit(): void {

@@ -19,12 +19,18 @@ import {
 import { findSkinProject } from '../../skins/index.ts';
 import { tokenSkins } from '../tokens/token-skins.ts';
 import { buildWarnings, declareStockParameters } from './build-warnings.ts';
+import { chooseMarkupImages } from './choose-markup-images.ts';
 import { chooseSheets } from './choose-sheets.ts';
 import { SkinChooser } from './choose-skins.ts';
 import { Draft } from './draft.ts';
-import { matchCascade } from './match-cascade.ts';
+import { noteIgnoredSheets, warnOfWhatStays } from './left-behind.ts';
+import { leaveColorScheme, matchCascade } from './match-cascade.ts';
 import { mendUntilItBuilds } from './mend.ts';
+import { findParameterPlaces } from './page-parameters.ts';
+import { readPages, readServedFiles } from './pages.ts';
+import { excuseOldValues, excusePageParameters } from './pass-check.ts';
 import { planCopies, planNotes } from './plan-import.ts';
+import { keepAliases, mergeResourceNames } from './resource-names.ts';
 import { readSettings, type Settings } from './settings.ts';
 import { openSources } from './sources.ts';
 import { neededStyles } from './trial-build.ts';
@@ -80,19 +86,31 @@ export async function importSkins(paths: readonly string[], options: ImportSkins
     [...sources.sheets.keys()],
   );
   if (Object.keys(options.define ?? {}).length) draft.config.define = { ...options.define };
+  const aliases = mergeResourceNames(sources, draft, report);
   const chooser = new SkinChooser(sources, draft, report);
   for (const [skin, text] of tokenSkins(sources.tokens, report)) chooser.add(skin, Buffer.from(text));
   const shown = chooser.choose(settings, options.skins ?? []);
   const skins = draft.skinNames.sort(byCodeUnit);
   const skin = shown ?? skins[0];
   if (skin === undefined) throw nothingFound(sourcePaths, report);
-  const pageSheets = chooseSheets(sources, settings, draft, report);
+  const pages = readPages(sources);
+  const sheets = chooseSheets(sources, pages, settings, draft, report);
+  const images = sheets.hasComponents ? chooseMarkupImages(settings.version, pages, draft, report) : [];
+  warnOfWhatStays(sources, settings, pages, report);
+  if (settings.version === 4 && sheets.hasComponents) noteIgnoredSheets(draft, pages);
 
   const mended = mendUntilItBuilds(draft, report);
+  const completed = mended.skins.map((built) => mended.pipeline.catalogue.completed(built));
+  const places = findParameterPlaces([...pages, ...readServedFiles(sources)], completed, report);
+  excuseOldValues(draft, mended);
+  excusePageParameters(draft, new Set(places.map(({ parameter }) => parameter)));
   declareStockParameters(draft, mended);
-  matchCascade(draft, mended.skins, pageSheets, settings);
+  matchCascade(draft, mended.skins, sheets.ofPages, settings);
+  if (sheets.hasComponents) leaveColorScheme(draft, mended.skins);
   const trial = mendUntilItBuilds(draft, report);
-  const copies = planCopies(draft, neededStyles(draft, trial));
+  const needed = neededStyles(draft, trial);
+  keepAliases(aliases, needed.aliases, draft);
+  const copies = planCopies(draft, needed.files);
 
   const warnings = [...report.warnings, ...draft.notes, ...buildWarnings(draft, trial)];
   const hasOwnControls = trial.skins.some((built) => built.name === skin && built.get('extendedStyleSheet'));
@@ -103,7 +121,19 @@ export async function importSkins(paths: readonly string[], options: ImportSkins
     ...(joins
       ? []
       : planSkinProject({ packageName: options.packageName ?? name, skin, config: draft.config, ci: options.ci })),
-    ...(joins ? [] : planNotes({ dir, sources: sourcePaths, links, warnings })),
+    ...(joins
+      ? []
+      : planNotes({
+          dir,
+          sources: sourcePaths,
+          skins,
+          skin,
+          links,
+          warnings,
+          places,
+          images,
+          offered: sheets.offered,
+        })),
     ...copies,
   ]);
   return { ...writePlan({ dir, files }, options), skins, skin, links, warnings };

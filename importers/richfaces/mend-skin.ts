@@ -19,10 +19,17 @@ export function replaceEntry({ key, keyAt, end }: Entry, value: string, reason: 
   return { start: keyAt.offset, end, text: lines.join('\n') };
 }
 
-/** Sets keys at the end of a skin file, where they win over earlier lines. */
-export function appendEntries(copy: Copy, values: [key: string, value: string][], reason: string): void {
+/** Sets keys: each in place of its line, and those that the file lacks at its end. */
+export function setEntries(copy: Copy, values: [key: string, value: string][], reason: string): void {
+  const entries = new Map(readEntries(copy.source).map((entry) => [entry.key, entry]));
+  const added = values.filter(([key]) => !entries.has(key));
+  for (const [key, value] of values) {
+    const entry = entries.get(key);
+    if (entry && entry.value !== value) copy.edit(replaceEntry(entry, value, reason));
+  }
+  if (!added.length) return;
   const { text } = copy.source;
-  const lines = [formatComment(`${MARK} ${reason}`), ...values.map(([key, value]) => formatEntry(key, value))];
+  const lines = [formatComment(`${MARK} ${reason}`), ...added.map(([key, value]) => formatEntry(key, value))];
   // The blank line also ends a last value that is continued with a backslash.
   copy.edit({
     start: text.length,

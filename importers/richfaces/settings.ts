@@ -9,8 +9,10 @@ export interface Settings extends ControlSkinning {
   namesRichFaces: boolean;
   skin: ContextParameter | undefined;
   baseSkin: ContextParameter | undefined;
-  /** LoadStyleStrategy is ALL: one sheet stands for all components. */
-  isAggregated: boolean;
+  /** LoadStyleStrategy. Under ALL one sheet stands for all components; under NONE the pages link what they need. */
+  strategy: ContextParameter | undefined;
+  /** Names a file that puts other resources in place of RichFaces 4's. */
+  mappingFile: ContextParameter | undefined;
 }
 
 const NAMES = {
@@ -20,12 +22,13 @@ const NAMES = {
   classes: { 3: ['org.richfaces.CONTROL_SKINNING_CLASSES'], 4: ['org.richfaces.enableControlSkinningClasses'] },
   level: { 3: ['org.richfaces.CONTROL_SKINNING_LEVEL'], 4: [] },
   strategy: { 3: ['org.richfaces.LoadStyleStrategy'], 4: [] },
+  mappingFile: { 3: [], 4: ['org.richfaces.resourceMapping.mappingFile'] },
 } satisfies Record<string, Record<3 | 4, string[]>>;
 
 export const isExpression = (value: string): boolean => /[#$]\{/.test(value);
 
 export function readSettings(sources: Sources, report: Report): Settings {
-  const webXml = readWebXml(sources.files, report);
+  const webXml = readWebXml(sources, report);
   const version = versionOf(sources, webXml);
   const get = (key: keyof typeof NAMES): ContextParameter | undefined =>
     [...NAMES[key][version], ...NAMES[key][3], ...NAMES[key][4]].map((name) => webXml?.get(name)).find(Boolean);
@@ -37,14 +40,6 @@ export function readSettings(sources: Sources, report: Report): Settings {
     report.warn('The application decides on control skinning as it runs. It was taken to be on.', cure, location);
     return true;
   };
-  const strategy = version === 3 ? get('strategy') : undefined;
-  if (strategy?.value === 'NONE') {
-    report.warn(
-      'With the strategy NONE, the pages choose which sheets of RichFaces to link. The project has them all.',
-      'Take those that no page links out of "sheets" and "controlSheets" in package.json.',
-      strategy.location,
-    );
-  }
   return {
     version,
     hasWebXml: webXml !== undefined,
@@ -56,7 +51,8 @@ export function readSettings(sources: Sources, report: Report): Settings {
       classes: isOn('classes', version === 3),
       extended: version === 4 || get('level')?.value !== 'basic',
     },
-    isAggregated: strategy?.value === 'ALL',
+    strategy: version === 3 ? get('strategy') : undefined,
+    mappingFile: get('mappingFile'),
   };
 }
 

@@ -7,6 +7,8 @@ import { withWebOverrides } from './web-overrides.ts';
 
 /** Everything that an import was given. */
 export interface Sources {
+  /** As they were named. */
+  paths: readonly string[];
   layers: Layer[];
   /** The files of all layers, in order. */
   files: Resource[];
@@ -45,7 +47,7 @@ export function openSources(paths: readonly string[], report: Report): Sources {
     const found = files.filter(({ name }) => /(?:^|[./])tokens(?:\.json)?$/i.test(name));
     tokens.push(...found.map(sourceOf));
   }
-  return { layers, files, skins, sheets, tokens };
+  return { paths, layers, files, skins, sheets, tokens };
 }
 
 export function sourceOf({ root, name, file }: Resource): Source {

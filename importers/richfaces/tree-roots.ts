@@ -28,8 +28,11 @@ export function layersOf(root: Root, report: Report, depth = 0): Layer[] {
   const all = root.list('').filter((name) => !/\.(?:class|java)$/.test(name));
   const isDerived = derivedTest(all);
   const names = all.filter((name) => !isDerived(name));
-  const archives = [...names.filter((name) => ARCHIVE.test(name)), ...dependencies(all.filter(isDerived))];
-  const inner = depth < ARCHIVE_DEPTH ? archives.flatMap((name) => openInner(root, name, report, depth)) : [];
+  const open = (name: string): Layer[] => (depth < ARCHIVE_DEPTH ? openInner(root, name, report, depth) : []);
+  const inner = [
+    ...names.filter((name) => ARCHIVE.test(name)).flatMap(open),
+    ...dependencies(all.filter(isDerived), open),
+  ];
   const own = folderLayers(root, names);
   return [...own.filter(({ isWebRoot }) => !isWebRoot), ...own.filter(({ isWebRoot }) => isWebRoot), ...inner];
 }
@@ -39,11 +42,18 @@ function derivedTest(names: string[]): (name: string) => boolean {
   return (name) => modules.some((module) => name.startsWith(module) && NOT_SOURCE.test(name.slice(module.length)));
 }
 
-/** In a source tree, RichFaces' own jars are only where a build has put them. */
-function dependencies(derived: string[]): string[] {
+/** In a source tree, the jars of RichFaces and of skins are only where a build has put them: in a folder, or packed. */
+function dependencies(derived: string[], open: (name: string) => Layer[]): Layer[] {
   const built = new Set(derived.flatMap((name) => /(?:^|\/)target\/([^/]+\.jar)$/.exec(name)?.[1] ?? []));
-  const jars = derived.filter((name) => /\/WEB-INF\/lib\/[^/]+\.jar$/i.test(name) && !built.has(posix.basename(name)));
-  return [...new Map(jars.map((name) => [posix.basename(name), name])).values()];
+  const jars = derived.filter(
+    (name) => /\/(?:lib|dependency)\/[^/]+\.jar$/i.test(name) && !built.has(posix.basename(name)),
+  );
+  if (jars.length) return [...new Map(jars.map((name) => [posix.basename(name), name])).values()].flatMap(open);
+  const jarOf = ({ root }: Layer): string | undefined => /([^/\\]+\.jar)!/i.exec(root.pathOf('_'))?.[1];
+  return derived
+    .filter((name) => /\.[we]ar$/i.test(name))
+    .flatMap(open)
+    .filter((layer) => jarOf(layer) && !built.has(jarOf(layer) ?? ''));
 }
 
 function folderLayers(root: Root, names: string[]): Layer[] {

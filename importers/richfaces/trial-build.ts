@@ -7,6 +7,7 @@ import {
   type Template,
   validateSkin,
 } from '../../skins/index.ts';
+import { markupImagesOf } from '../../skins/render/markup-images.ts';
 import type { Draft } from './draft.ts';
 import { textOrBlank } from './sources.ts';
 
@@ -24,18 +25,21 @@ export function trialBuild(draft: Draft): Trial {
     names?.flatMap((name) => findIn(draft.styles, name) ?? []).map((sheet) => pipeline.sheets.load(sheet));
   const sheets = { components: load(draft.config.sheets), controls: load(draft.config.controlSheets) };
   const skins = draft.skinNames.flatMap((name) => report.attempt(() => catalogue.load(name)) ?? []);
+  const markupImages = markupImagesOf(pipeline);
   for (const skin of skins) {
     validateSkin(skin, report);
-    const stylesheets = new SkinStylesheets(skin, sheets, pipeline);
+    const stylesheets = report.attempt(() => new SkinStylesheets(skin, sheets, pipeline));
+    if (!stylesheets) continue;
     report.attempt(() => stylesheets.parts('css'));
     report.attempt(() => stylesheets.parts('controls.css'));
     noteImageFiles(stylesheets.images, pipeline);
+    noteImageFiles(new Map(markupImages.requests(skin).map(({ token, request }) => [token, request])), pipeline);
   }
   return { pipeline, skins };
 }
 
-/** The names of the files under styles/ that the project needs: for its build, and for its spare sheets. */
-export function neededStyles(draft: Draft, { pipeline, skins }: Trial): string[] {
+/** The files under styles/ and the aliases that the project needs: for its build, and for its spare sheets. */
+export function neededStyles(draft: Draft, { pipeline, skins }: Trial): { files: string[]; aliases: Set<string> } {
   // Faults in what is not built are no concern of the import.
   const spare = draft.pipeline();
   for (const sheet of [...draft.spareSheets].flatMap((name) => findIn(draft.styles, name) ?? [])) {
@@ -52,7 +56,10 @@ export function neededStyles(draft: Draft, { pipeline, skins }: Trial): string[]
     ...spare.path.used.values(),
     ...ofBroken.flatMap((name) => filesNamedIn(name, draft, spare)),
   ];
-  return [...used.filter(({ root }) => root === draft.styles).map(({ name }) => name), ...draft.spareSheets];
+  return {
+    files: [...used.filter(({ root }) => root === draft.styles).map(({ name }) => name), ...draft.spareSheets],
+    aliases: new Set([pipeline, spare].flatMap(({ finder }) => [...finder.aliases.followed])),
+  };
 }
 
 /** What a sheet that cannot be parsed seems to name, so that it is all there when the sheet is mended. */

@@ -7,7 +7,7 @@ import {
   textOf,
   type XmlElement,
 } from '../../core/index.ts';
-import { sourceOf } from './sources.ts';
+import { type Sources, sourceOf, textOrBlank } from './sources.ts';
 
 export interface ContextParameter {
   value: string;
@@ -17,11 +17,12 @@ export interface ContextParameter {
 /** The context parameters of RichFaces, by name. */
 export type WebXml = Map<string, ContextParameter>;
 
-/** The application's web.xml: of several, the first that speaks of RichFaces. */
-export function readWebXml(files: readonly Resource[], report: Report): WebXml | undefined {
+/** The application's web.xml: of several, the likeliest that speaks of RichFaces. */
+export function readWebXml({ files, paths }: Sources, report: Report): WebXml | undefined {
   const faults = new Report();
   const found = files
     .filter(({ name }) => /^(?:WEB-INF\/)?web\.xml$/.test(name))
+    .sort((a, b) => rank(a, paths) - rank(b, paths))
     .flatMap((file) => faults.attempt(() => [contextParameters(file)]) ?? []);
   for (const { message, location } of faults.diagnostics) {
     report.warn(`${message} Its settings were not read.`, 'Mend it, and import again.', location);
@@ -29,9 +30,20 @@ export function readWebXml(files: readonly Resource[], report: Report): WebXml |
   const [first, ...others] = found.filter(({ size }) => size);
   for (const [name, { value, location }] of others.flatMap((other) => [...other])) {
     if (!/skin/i.test(name) || first?.get(name)?.value === value) continue;
-    report.warn(`${name} is left out: the settings come from another web.xml.`, 'Import each war by itself.', location);
+    report.warn(
+      `${name} is left out: the settings come from ${[...(first?.values() ?? [])][0]?.location.file}.`,
+      'If this web.xml is the one that counts, name it as the first source. Import two applications one by one.',
+      location,
+    );
   }
   return first ?? found[0];
+}
+
+/** An IDE leaves a stub in a folder of its own. It declares no servlet, or lies beside seam-gen's real one. */
+function rank(webXml: Resource, paths: readonly string[]): number {
+  if (paths.includes(webXml.file)) return 0;
+  if (/[/\\]resources[/\\]WEB-INF[/\\]web\.xml$/.test(webXml.file)) return 1;
+  return /<(?:\w+:)?(?:servlet|filter)[\s>]/.test(textOrBlank(webXml)) ? 2 : 3;
 }
 
 /** The value that faces-config.xml starts `#{bean.property}` with. */

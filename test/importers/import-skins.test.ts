@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { writePlan } from '../../generators/plan.ts';
-import { buildSkins, importSkins } from '../../index.ts';
+import { importSkins } from '../../index.ts';
 import {
   archive,
   imageRule,
@@ -15,36 +15,9 @@ import {
   webXml,
   xcss,
 } from '../support/richfaces-app.ts';
-import { faultsOf, read, snapshot, workspace } from '../support/workspace.ts';
+import { faultsOf, snapshot, workspace } from '../support/workspace.ts';
 
-/** Imports, deletes the sources, and builds. */
-async function imported(files, sources = ['.'], options = {}) {
-  const cwd = workspace(files);
-  const dir = join(workspace(), 'project');
-  const result = await importSkins(sources, { cwd, dir, ...options });
-  rmSync(cwd, { recursive: true });
-  const build = await buildSkins(dir);
-  return {
-    ...result,
-    build,
-    config: JSON.parse(read(dir, 'package.json')).skin,
-    text: (path) => read(dir, path),
-    css: (name) => read(dir, 'dist', name).replace(/\s+/g, ' '),
-    notes: result.warnings.map(({ location, message }) =>
-      location?.file.startsWith(dir)
-        ? `${relative(dir, location.file).replaceAll('\\', '/')}:${location.line} ${message}`
-        : message,
-    ),
-  };
-}
-
-const war = (parameters, files = {}, jar = richFaces3) =>
-  imported({ 'shop.war': archive({ 'WEB-INF/web.xml': webXml(parameters), 'WEB-INF/lib/rf.jar': jar, ...files }) }, [
-    'shop.war',
-  ]);
-const stems = (names) => names.map((name) => name.replace(/^.*\/|\.\w+$/g, ''));
-const ACME = { 'acme.skin.properties': 'generalTextColor=#123456\n' };
-const SKIN = { 'org.richfaces.SKIN': 'blueSky' };
+import { ACME, imported, SKIN, stems, war } from './richfaces-support.ts';
 
 describe('RichFaces 3', () => {
   test('builds the stock skin that web.xml names, with each component sheet once and no warning', async () => {
