@@ -39,7 +39,7 @@ export function readOwnExport(top: Node, files: TokenFiles): TokenContent {
   const names = new Map(
     layer.tokens.flatMap(({ path, node }) => {
       const name = textOf(oursIn(node).get('name').value) ?? path;
-      return path.includes('.') || SETTINGS.has(name) || oursIn(node).get('token').value ? [] : [[path, name] as const];
+      return path.includes('.') || SETTINGS.has(name) ? [] : [[path, name] as const];
     }),
   );
   const own = layer.tokens.flatMap((token) => {
