@@ -13,7 +13,9 @@ export const bridge = defineBridge({
   contrastPairs: [...COMMON_PAIRS, ...text('brand-50', 'brand-600'), ...text('error-50', 'error-700')],
   files: (defaults) => ({
     'tailwind.css': stylesheet('Tailwind CSS', theme, defaults),
-    ...Object.fromEntries(palettes.map(([name, css]) => [`tailwind/${name}.css`, css])),
+    ...Object.fromEntries(
+      palettes.map(([name, css]) => [`tailwind/${name}.css`, stylesheet(`Tailwind's ${name}`, [css], defaults)]),
+    ),
   }),
   sample: async (project, files) => (await import('./sample.ts')).sample(project, files),
 });

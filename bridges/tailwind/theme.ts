@@ -66,6 +66,7 @@ export const theme = [
     ...each(Object.keys(SHADCN), (name) => ({ [`--color-${name}`]: `var(--${name})` })),
     '--text-color-primary': brand.text,
     '--text-color-destructive': tone('error').text,
+    '--border-color-destructive': tone('error').mark,
     // Tailwind has a neutral of its own, and shadcn/ui a secondary.
     ...each(
       TONE_NAMES.filter((name) => name !== 'neutral' && name !== 'secondary'),
@@ -90,7 +91,8 @@ export const theme = [
   rule(
     [':root:root', '[data-skin][data-skin]', '.dark.dark', '.light.light'],
     each(Object.entries(SHADCN), ([name, value]) => ({ [`--${name}`]: value })),
-    { '--radius': skin.panelRadius },
+    // Its controls take four fifths of this.
+    { '--radius': controlRadius(1.25) },
   ),
   block('@layer base', rule(':where(body, [data-skin])', canvas)),
   // shadcn/ui fades a fill under the pointer, which would take its text below AA.

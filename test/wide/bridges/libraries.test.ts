@@ -79,11 +79,16 @@ describe.each(BRIDGE_NAMES)('%s', (name) => {
     await wear(bare, 'plum');
     expect(foreignColors(await look(bare)).length).toBeGreaterThan(5);
     expect(await foreignPixels(bare)).toBeGreaterThan(5);
+    await wear(bare, 'night');
+    // The check of contrast can fail too.
+    await bare.$eval('body', (body) => body.style.setProperty('background', 'var(--skin-general-background-color)'));
+    expect(faintTexts(await look(bare))).not.toEqual([]);
     await bare.close();
   });
 
   test('with it, no state has any of them, and all text meets AA under hard seeds and classic palettes', async () => {
     const force = await stateForcer(page);
+    const looks = new Set();
     for (const [state, classes] of Object.entries(STATES)) {
       await force(classes);
       for (const worn of ['lemon', 'azure', 'night', 'sky', 'red', 'plum']) {
@@ -94,7 +99,9 @@ describe.each(BRIDGE_NAMES)('%s', (name) => {
         if (worn === 'plum') expect.soft(foreignColors(seen), state).toEqual([]);
       }
       expect.soft(await foreignPixels(page), state).toBe(0);
+      looks.add(`${await appearance(page, 'main')}`);
     }
+    expect(looks.size, 'states that look different').toBeGreaterThanOrEqual(3);
     expect(page.problems).toEqual([]);
   });
 

@@ -54,7 +54,7 @@ export const wear = (page, skin, selector = 'html') =>
     skin,
   );
 
-export const look = (page, options = {}) => page.evaluate(survey, options);
+export const look = async (page, options = {}) => JSON.parse(await page.evaluate(survey, options));
 
 /** Gives a function that puts every element of the page, in shadow trees too, into some states at once. */
 export async function stateForcer(page) {

@@ -42,6 +42,7 @@ export async function survey({ within = 'body', focusing = false }) {
   function painted(element, pseudo) {
     const style = getComputedStyle(element, pseudo);
     if (pseudo && style.content === 'none') return [];
+    const name = `${nameOf(element)}${pseudo ?? ''}`;
     const sides = ['top', 'right', 'bottom', 'left'].filter((side) => style[`border-${side}-width`] !== '0px');
     return [
       ...['color', 'background-color', 'background-image', 'box-shadow', 'accent-color'],
@@ -52,7 +53,7 @@ export async function survey({ within = 'body', focusing = false }) {
       const found =
         style[property].replaceAll('%23', '#').match(/#[\da-f]{6}|(?:rgba?|oklch|oklab|color)\([^()]*\)/gi) ?? [];
       const visible = found.map(channels).filter(([, , , alpha]) => alpha > 0);
-      return visible.map((rgba) => ({ where: `${nameOf(element)}${pseudo ?? ''} ${property}`, rgba }));
+      return visible.map((rgba) => ({ where: `${name} ${property}`, rgba }));
     });
   }
 
@@ -100,7 +101,8 @@ export async function survey({ within = 'body', focusing = false }) {
   }
 
   const top = document.querySelector(within);
-  if (!focusing) return look(top);
+  // As one string, which crosses to the test much faster than the objects would.
+  if (!focusing) return JSON.stringify(look(top));
   const looks = [];
   for (const control of under(top).filter((element) => element.tabIndex >= 0 && element.checkVisibility())) {
     control.focus({ preventScroll: true });
@@ -109,5 +111,5 @@ export async function survey({ within = 'body', focusing = false }) {
     looks.push(look(document.activeElement === document.body ? control : document.activeElement.parentElement));
   }
   document.activeElement.blur();
-  return { colors: looks.flatMap(({ colors }) => colors), texts: looks.flatMap(({ texts }) => texts) };
+  return JSON.stringify({ colors: looks.flatMap(({ colors }) => colors), texts: looks.flatMap(({ texts }) => texts) });
 }
