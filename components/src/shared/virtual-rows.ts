@@ -37,6 +37,11 @@ export class VirtualRows {
     this.#update = update;
   }
 
+  /** The first row that is wholly in view. */
+  get firstInView(): number {
+    return Math.min(this.#count - 1, this.#top ? this.#range(0)[0] + 1 : 0);
+  }
+
   /** How many rows PageUp and PageDown move by. */
   get pageLength(): number {
     const [first, last] = this.#range(0);
@@ -48,7 +53,7 @@ export class VirtualRows {
    * them, out of sight if need be, so that the focus and `aria-activedescendant` outlast a scroll.
    */
   arrange(count: number, active?: number): number[] {
-    if (count !== this.#count) this.#heights.forget();
+    if (count !== this.#count) this.#holdingStill(() => this.#heights.forget());
     this.#count = count;
     this.#aim();
     [this.#start, this.#end] = this.#range(this.#view / 2);
@@ -89,6 +94,14 @@ export class VirtualRows {
   #range(margin: number): [start: number, end: number] {
     const at = (offset: number): number => this.#heights.indexAt(offset, this.#count);
     return this.#count ? [at(this.#top - margin), at(this.#top + this.#view + margin) + 1] : [0, 0];
+  }
+
+  /** Changes the heights, with the first row in view staying where it is. */
+  #holdingStill(change: () => void): void {
+    const anchor = this.#heights.indexAt(this.#top, this.#count);
+    const into = this.#top - this.#heights.offsetOf(anchor);
+    change();
+    this.#top = this.#heights.offsetOf(anchor) + into;
   }
 
   /** Moves the view to the row that is to be revealed, and keeps it within the list. */
@@ -182,7 +195,7 @@ export class VirtualRows {
     });
   }
 
-  /** Learns the heights, with the first row in view staying where it is. Gives the height of what is above the list. */
+  /** Learns the heights of the rows and the view. Gives the height of what is above the list. */
   #measure(viewport: HTMLElement, body: HTMLElement, rows: HTMLElement[], zoom: number, frameTop: number): number {
     const measured = new Map<number, number>();
     for (const row of rows) {
@@ -196,11 +209,9 @@ export class VirtualRows {
     const below = isScrollable ? Math.round(viewport.scrollHeight - edge(body.nextElementSibling, 'bottom')) : 0;
 
     const isAtEnd = this.#top > 0 && this.#top >= this.#total - this.#view - 1;
-    const anchor = this.#heights.indexAt(this.#top, this.#count);
-    const into = this.#top - this.#heights.offsetOf(anchor);
-    this.#heights.note(measured);
+    this.#holdingStill(() => this.#heights.note(measured));
     this.#view = Math.max(1, viewport.clientHeight - above - below);
-    this.#top = isAtEnd ? this.#total : this.#heights.offsetOf(anchor) + into;
+    if (isAtEnd) this.#top = this.#total;
     this.#aim();
     return above;
   }

@@ -1,105 +1,71 @@
-import { handleKeys, type KeyActions } from '#cdk';
-import { TreeBase } from '#cdk/tree';
+import { handleKeys, type KeyActions, query } from '#cdk';
 import { rovingKeys } from '../../shared/roving.ts';
+import { keysBetween, Selection, withKeys } from '../../shared/selection.ts';
 import { TypeAhead } from '../../shared/type-ahead.ts';
-import { keysBetween, withKeys } from '../selection.ts';
-import { LazyChildren } from './lazy-children.ts';
-import type { Item, TreeNode } from './model.ts';
+import type { Item } from './model.ts';
+import { TreeDragging } from './tree-dragging.ts';
 
-const flatten = (items: Item[]): Item[] => items.flatMap((item) => [item, ...flatten(item.children)]);
 const idsOf = (items: Item[]): string[] => items.map(({ id }) => id);
 
-export default class Tree extends TreeBase {
-  protected roots: Item[] = [];
+/** On the layers of items and of dragging, this one has the focus, the keys and the selection. */
+export default class Tree extends TreeDragging {
   /** The one item that Tab reaches. */
   protected tabStop: Item | undefined;
-  #visible: Item[] = [];
   /** The item that last had the focus, from the render in which it had it. */
   #visited: Item | undefined;
-  /** Where a selection with Shift starts. */
-  #anchor: string | undefined;
   /** The element of `tabStop`. */
-  #stop: HTMLElement | null | undefined;
-  #isInDocument = false;
+  #stop: HTMLElement | undefined;
   #hadFocus = false;
+  /** Whether the focus goes to `tabStop` after the next render. */
+  #isFocusDue = false;
+  /** Where the user is changing the selection. */
+  #choosing: Item | undefined;
   readonly #typeAhead = new TypeAhead();
-  readonly #lazy = new LazyChildren({
-    loaded: () => this.update(),
-    failed: (node, error) => {
-      this.expanded = withKeys(this.expanded, [String(node.id)], false);
-      this.emit('load-error', { node, error });
+  readonly #selection = new Selection({
+    between: (from, to) => this.#selectable(keysBetween(idsOf(this.visible), from, to)),
+    changed: (selected) => {
+      const { node } = this.#choosing as Item;
+      const isAllowed = this.emit('select-request', { selected, node });
+      if (isAllowed) this.selected = selected;
+      else this.#selection.show(this.selectionMode, this.selected);
+      if (isAllowed) this.emit('node-select', { selected, node });
     },
   });
 
-  /** Forgets what the loader gave for one node, or for all, and asks again for those that are open. */
-  refresh(id?: string | number): void {
-    this.#lazy.forget((loaded) => id === undefined || loaded === String(id));
-    this.update();
-  }
-
-  protected override connected(): void {
-    this.#isInDocument = true;
-  }
-
-  protected override disconnected(): void {
-    this.#isInDocument = false;
-    this.#lazy.forget((_, status) => status === 'loading');
-  }
-
   protected override willRender(): void {
-    this.#hadFocus = this.#isInDocument && this.matches(':focus-within');
-    this.roots = this.#arrange();
-    this.#visible = flatten(this.roots);
-    this.tabStop =
-      this.#nearestVisible(this.#visited) ?? this.#visible.find((item) => item.isSelected) ?? this.#visible[0];
+    this.#hadFocus = this.isInDocument && this.matches(':focus-within');
+    if (this.isStale) {
+      this.arrange();
+      this.#selection.show(this.selectionMode, this.selected);
+      const selected = (): Item | undefined =>
+        this.#selection.keys.size ? this.visible.find((item) => this.isSelected(item)) : undefined;
+      this.tabStop = this.#nearestVisible(this.#visited) ?? selected() ?? this.visible[0];
+    }
+    const { visible } = this;
+    this.near = this.cssHeight
+      ? this.virtual.arrange(visible.length, this.tabStop?.index).map((index) => visible[index] as Item)
+      : visible;
+    this.isStale = false;
   }
 
   protected override rendered(): void {
+    super.rendered();
     this.#markTabStop();
-    if (this.#hadFocus && !this.matches(':focus-within')) this.#focus(this.tabStop);
-  }
-
-  #arrange(): Item[] {
-    const [expanded, selected] = [new Set(this.expanded.map(String)), new Set(this.selected.map(String))];
-    const itemOf = (node: TreeNode, parent?: Item): Item => {
-      const id = String(node.id);
-      const children = node.children?.length ? node.children : this.#loadedChildren(node, expanded.has(id));
-      const isBranch = children ? children.length > 0 : Boolean(node.lazy);
-      const isOpen = isBranch && expanded.has(id);
-      const isSelected = this.selectionMode !== 'none' && selected.has(id);
-      const item: Item = {
-        id,
-        node,
-        parent,
-        isBranch,
-        isOpen,
-        isSelected,
-        status: this.#lazy.of(id)?.status,
-        children: [],
-      };
-      if (isOpen && children) item.children = children.map((child) => itemOf(child, item));
-      return item;
-    };
-    return this.nodes.map((node) => itemOf(node));
-  }
-
-  #loadedChildren(node: TreeNode, isWanted: boolean): TreeNode[] | undefined {
-    const load = this.#lazy.of(String(node.id));
-    const isMissing = node.lazy && (!load || load.status === 'failed');
-    if (isWanted && isMissing && this.loader && this.#isInDocument) void this.#lazy.load(this.loader, node);
-    return load?.children;
+    const isFocusDue = this.#isFocusDue || (this.#hadFocus && !this.matches(':focus-within'));
+    this.#isFocusDue = false;
+    if (isFocusDue) this.#focusElement(this.tabStop);
   }
 
   #nearestVisible(item: Item | undefined): Item | undefined {
-    return item && (this.#visible.find(({ id }) => id === item.id) ?? this.#nearestVisible(item.parent));
+    return item && (this.visible.find(({ id }) => id === item.id) ?? this.#nearestVisible(item.parent));
   }
 
-  protected idOf({ id }: Item): string {
-    return `${this.uid}-${encodeURIComponent(id)}`;
+  protected isSelected({ id }: Item): boolean {
+    return this.#selection.has(id);
   }
 
-  protected selectedState({ isSelected }: Item): boolean | undefined {
-    return this.selectionMode === 'none' ? undefined : isSelected;
+  protected selectedState(item: Item): boolean | undefined {
+    return this.selectionMode === 'none' ? undefined : this.isSelected(item);
   }
 
   protected noteFocus(_event: Event, item: Item): void {
@@ -110,7 +76,7 @@ export default class Tree extends TreeBase {
 
   /** By hand, since a render for each move of the focus would make a big tree slow to walk. */
   #markTabStop(): void {
-    const stop = this.tabStop && this.#elementOf(this.tabStop);
+    const stop = this.elementOf(this.tabStop);
     if (this.#stop && this.#stop !== stop) this.#stop.tabIndex = -1;
     if (stop) stop.tabIndex = 0;
     this.#stop = stop;
@@ -119,49 +85,61 @@ export default class Tree extends TreeBase {
   protected clickHandle(event: MouseEvent, item: Item): void {
     if (!item.isBranch) return;
     event.preventDefault();
-    this.#setOpen([item], !item.isOpen);
+    this.setOpen([item], !item.isOpen);
   }
 
   protected clickNode(event: MouseEvent, item: Item): void {
     if (event.defaultPrevented) return;
-    if (this.selectionMode === 'none' || event.detail === 2) this.#setOpen([item], !item.isOpen);
-    else if (event.shiftKey && this.#isMultiple) this.#selectRange(this.#anchor, item);
-    else this.#choose(item, event.ctrlKey || event.metaKey || (event as PointerEvent).pointerType === 'touch');
+    const isPlain = !event.shiftKey && !event.ctrlKey && !event.metaKey;
+    const isToggling = this.toggleOnClick ? isPlain : event.detail === 2;
+    if (isToggling || this.selectionMode === 'none') this.setOpen([item], !item.isOpen);
+    if (event.detail === 2) return;
+    if (!item.node.disabled || (event.shiftKey && this.#isMultiple)) this.#selectingAt(item).click(item.id, event);
   }
 
   protected pressKey(event: KeyboardEvent, item: Item): void {
     if (event.target !== event.currentTarget) return;
     const typeAhead = ({ key }: KeyboardEvent): void =>
-      this.#focus(this.#typeAhead.find(key, this.#visible, item, ({ node }) => node.label));
+      this.#focus(this.#typeAhead.find(key, this.visible, item, ({ node }) => node.label));
+    const toggle = (): unknown => item.node.disabled || this.#selectingAt(item).toggle(item.id);
     handleKeys(event, {
-      ...rovingKeys(this.#visible, item, (next) => this.#focus(next), { wrap: false }),
+      ...rovingKeys(this.visible, item, (next) => this.#focus(next), { wrap: false }),
+      ...(this.cssHeight && this.#pageKeys(item)),
       ...(this.#isMultiple && this.#rangeKeys(item)),
-      ArrowForward: () => (item.isOpen ? this.#focus(item.children[0]) : this.#setOpen([item], true)),
-      ArrowBack: () => (item.isOpen ? this.#setOpen([item], false) : this.#focus(item.parent)),
+      ArrowForward: () => (item.isOpen ? this.#focus(item.children?.[0]) : this.setOpen([item], true)),
+      ArrowBack: () => (item.isOpen ? this.setOpen([item], false) : this.#focus(item.parent)),
       Enter: () => this.#activate(item),
-      Space: () => (this.#typeAhead.isTyping ? typeAhead(event) : this.#choose(item, true)),
-      '*': () => this.#setOpen(item.parent?.children ?? this.roots, true),
+      Space: () => (this.#typeAhead.isTyping ? typeAhead(event) : toggle()),
+      '*': () => this.setOpen(item.parent?.children ?? this.roots, true),
+      'Control+x': () => this.pickUp(event, item),
+      'Meta+x': () => this.pickUp(event, item),
       Character: typeAhead,
     });
   }
 
+  #pageKeys({ index }: Item): KeyActions {
+    const { pageLength } = this.virtual;
+    return {
+      PageUp: () => this.#focus(this.visible[Math.max(0, index - pageLength)]),
+      PageDown: () => this.#focus(this.visible[index + pageLength] ?? this.visible.at(-1)),
+    };
+  }
+
   #rangeKeys(item: Item): KeyActions {
     const extendTo = (index: number) => (): void => {
-      const next = this.#visible[index];
+      const next = this.visible[index];
       if (!next) return;
       this.#focus(next);
-      this.#anchor ??= item.id;
-      this.#selectRange(this.#anchor, next);
+      this.#selection.anchor ??= item.id;
+      this.#selectingAt(next).extendTo(next.id);
     };
-    const index = this.#visible.indexOf(item);
-    const selectAll = (): void =>
-      this.#select(withKeys(this.selected, this.#selectable(idsOf(this.#visible)), true), item);
+    const selectAll = (): void => this.#selectingAt(item).markAll(this.#selectable(idsOf(this.visible)), true);
     return {
-      'Shift+ArrowDown': extendTo(index + 1),
-      'Shift+ArrowUp': extendTo(index - 1),
-      'Shift+Space': extendTo(index),
+      'Shift+ArrowDown': extendTo(item.index + 1),
+      'Shift+ArrowUp': extendTo(item.index - 1),
+      'Shift+Space': extendTo(item.index),
       'Control+Shift+Home': extendTo(0),
-      'Control+Shift+End': extendTo(this.#visible.length - 1),
+      'Control+Shift+End': extendTo(this.visible.length - 1),
       'Control+a': selectAll,
       'Meta+a': selectAll,
     };
@@ -171,12 +149,19 @@ export default class Tree extends TreeBase {
     return this.selectionMode === 'multiple';
   }
 
-  #elementOf(item: Item): HTMLElement | null {
-    return this.querySelector(`#${CSS.escape(this.idOf(item))}`);
+  #focus(item: Item | undefined): void {
+    if (!item || !this.cssHeight) {
+      this.#focusElement(item);
+      return;
+    }
+    this.#visited = this.tabStop = item;
+    this.#isFocusDue = true;
+    this.virtual.reveal(item.index);
+    this.updateView();
   }
 
-  #focus(item: Item | undefined): void {
-    const element = item && this.#elementOf(item);
+  #focusElement(item: Item | undefined): void {
+    const element = this.elementOf(item);
     // Focus alone would jump to the middle of the view.
     element?.focus({ preventScroll: true });
     element?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
@@ -184,35 +169,21 @@ export default class Tree extends TreeBase {
 
   /** Enter does what a click would: it follows a link in the node, or selects, or else opens. */
   #activate(item: Item): void {
-    const link = this.#elementOf(item)?.querySelector<HTMLElement>('a[href]');
-    if (link && !item.node.disabled) link.click();
-    else if (this.selectionMode === 'none') this.#setOpen([item], !item.isOpen);
-    else this.#choose(item, false);
+    const link = query(this.elementOf(item), 'a[href]');
+    if (link && !item.node.disabled) {
+      link.click();
+      return;
+    }
+    if (this.selectionMode === 'none' || this.toggleOnClick) this.setOpen([item], !item.isOpen);
+    if (!item.node.disabled) this.#selectingAt(item).only(item.id);
   }
 
-  #setOpen(items: Item[], open: boolean): void {
-    const changing = items.filter((item) => item.isBranch && item.isOpen !== open);
-    if (changing.length) this.expanded = withKeys(this.expanded, idsOf(changing), open);
-    for (const { node } of changing) this.emit('toggle', { open, node });
-  }
-
-  #choose(item: Item, isAdding: boolean): void {
-    if (this.selectionMode === 'none' || item.node.disabled) return;
-    this.#anchor = item.id;
-    this.#select(isAdding && this.#isMultiple ? withKeys(this.selected, [item.id], !item.isSelected) : [item.id], item);
-  }
-
-  #selectRange(from: string | undefined, to: Item): void {
-    this.#select(this.#selectable(keysBetween(idsOf(this.#visible), from, to.id)), to);
+  #selectingAt(item: Item): Selection {
+    this.#choosing = item;
+    return this.#selection;
   }
 
   #selectable(ids: string[]): string[] {
-    return withKeys(ids, idsOf(this.#visible.filter(({ node }) => node.disabled)), false);
-  }
-
-  #select(selected: string[], { node }: Item): void {
-    if (JSON.stringify(selected) === JSON.stringify(this.selected)) return;
-    this.selected = selected;
-    this.emit('node-select', { selected, node });
+    return withKeys(ids, idsOf(this.visible.filter(({ node }) => node.disabled)), false);
   }
 }

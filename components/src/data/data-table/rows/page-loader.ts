@@ -1,13 +1,30 @@
-import type { LoadedPage, PageRequest } from './model.ts';
+import type { LoadedPage, PageRequest, Query } from '../model.ts';
 
-type Loader = (request: PageRequest, signal: AbortSignal) => LoadedPage | Promise<LoadedPage>;
+export type Loader = (request: PageRequest, signal: AbortSignal) => LoadedPage | Promise<LoadedPage>;
 
 interface Outcomes {
   loaded(page: LoadedPage): void;
   failed(error: unknown): void;
 }
 
-const filtersOf = (request: PageRequest): string => JSON.stringify([request.filter, request.filters]);
+/** What changes as the user types or slides. */
+export const filtersOf = ({ filter, filters, ranges }: Query): string => JSON.stringify([filter, filters, ranges]);
+
+/** Asks a loader after a delay, unless the request is given up meanwhile. Gives nothing if it was. */
+export async function askLoader(
+  loader: Loader,
+  request: PageRequest,
+  delay: number,
+  signal: AbortSignal,
+): Promise<LoadedPage | undefined> {
+  await (delay > 0 && new Promise((resolve) => setTimeout(resolve, delay)));
+  const page = signal.aborted ? undefined : await loader(request, signal);
+  if (signal.aborted) return undefined;
+  if (!Array.isArray(page?.rows) || !Number.isFinite(page.total)) {
+    throw new TypeError('The loader of a data table gave no page. Return { rows: [...], total: NUMBER }.');
+  }
+  return page;
+}
 
 /** Asks a loader for each new request, and hears only the answer to the last. */
 export class PageLoader {
@@ -25,8 +42,12 @@ export class PageLoader {
     this.#last = request;
   }
 
+  has(request: PageRequest): boolean {
+    return JSON.stringify(request) === JSON.stringify(this.#last);
+  }
+
   load(loader: Loader, request: PageRequest, filterDelay: number): void {
-    if (JSON.stringify(request) === JSON.stringify(this.#last)) return;
+    if (this.has(request)) return;
     const isTyping = this.#last && filtersOf(request) !== filtersOf(this.#last);
     this.reset();
     this.#last = request;
@@ -44,14 +65,9 @@ export class PageLoader {
   }
 
   async #run(loader: Loader, request: PageRequest, delay: number, signal: AbortSignal): Promise<void> {
-    await (delay > 0 && new Promise((resolve) => setTimeout(resolve, delay)));
-    if (signal.aborted) return;
     try {
-      const page = await loader(request, signal);
-      if (signal.aborted) return;
-      if (!Array.isArray(page?.rows) || !Number.isFinite(page.total)) {
-        throw new TypeError('The loader of a data table gave no page. Return { rows: [...], total: NUMBER }.');
-      }
+      const page = await askLoader(loader, request, delay, signal);
+      if (!page || signal.aborted) return;
       this.status = 'idle';
       this.#outcomes.loaded(page);
     } catch (error) {

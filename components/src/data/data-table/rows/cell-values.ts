@@ -1,4 +1,4 @@
-import type { Column } from './model.ts';
+import type { Column } from '../model.ts';
 
 const DATE_ONLY = /^\d{4}-\d\d-\d\d$/;
 
@@ -6,7 +6,7 @@ const DATE_ONLY = /^\d{4}-\d\d-\d\d$/;
 export function sortValue(value: unknown, type: Column['type']): string | number | undefined {
   if (value === undefined || value === null || value === '') return undefined;
   if (type !== 'number' && type !== 'date' && typeof value !== 'number') return String(value);
-  const number = type === 'date' ? new Date(value as string).getTime() : Number(value);
+  const number = type === 'date' && typeof value === 'string' ? Date.parse(value) : Number(value);
   return Number.isNaN(number) ? undefined : number;
 }
 

@@ -1,3 +1,5 @@
+import { parentOf } from '#cdk';
+
 const EDGE = 32;
 const STEP = 12;
 
@@ -6,7 +8,7 @@ const speed = (at: number, start: number, end: number): number =>
 
 /** Scrolls the innermost box whose edge a point is near, so that a drag can reach what is out of sight. */
 export function scrollNearEdge(under: Element | null, x: number, y: number): void {
-  for (let box = under; box; box = box.parentElement) {
+  for (let box = under; box; box = parentOf(box)) {
     const isPage = box === document.scrollingElement;
     if (!isPage && !/auto|scroll/.test(getComputedStyle(box).overflow)) continue;
     const { left, right, top, bottom } = isPage

@@ -1,3 +1,5 @@
+import { closest } from '#cdk';
+
 let region: HTMLElement | undefined;
 
 /**
@@ -12,10 +14,11 @@ export function prepareAnnouncements(source?: Element): void {
   });
   // Without a source it stays where it is: it may be speaking of the drop that made the page add one.
   if (!source && region.isConnected) return;
-  const parent = source?.closest('dialog') ?? document.body;
+  const parent = closest(source, 'dialog') ?? document.body;
   if (region.parentNode !== parent) parent.append(region);
 }
 
+/** Has a screen reader say something at once. */
 export function announce(message: string): void {
   // A new node, so that the same words are spoken again.
   region?.replaceChildren(message);

@@ -1,0 +1,31 @@
+import { defineTexts } from '../../texts/define-texts.ts';
+
+// All but English are model-translated.
+export const texts = defineTexts('tree', {
+  loadingLabel: {
+    en: 'Loading…',
+    ar: 'جارٍ التحميل…',
+    de: 'Wird geladen…',
+    es: 'Cargando…',
+    fr: 'Chargement…',
+    it: 'Caricamento…',
+    ja: '読み込み中…',
+    nl: 'Laden…',
+    pt: 'Carregando…',
+    ru: 'Загрузка…',
+    zh: '正在加载…',
+  },
+  errorLabel: {
+    en: 'Could not be loaded. Open it to try again.',
+    ar: 'تعذّر التحميل. افتحه لإعادة المحاولة.',
+    de: 'Laden fehlgeschlagen. Zum Wiederholen öffnen.',
+    es: 'No se pudo cargar. Ábralo para reintentar.',
+    fr: 'Chargement impossible. Ouvrez-le pour réessayer.',
+    it: 'Caricamento non riuscito. Aprilo per riprovare.',
+    ja: '読み込めませんでした。開くと再試行します。',
+    nl: 'Laden mislukt. Open het om het opnieuw te proberen.',
+    pt: 'Não foi possível carregar. Abra para tentar novamente.',
+    ru: 'Не удалось загрузить. Откройте, чтобы повторить.',
+    zh: '加载失败，展开可重试。',
+  },
+});
