@@ -6,6 +6,7 @@ export {
   InputError,
   type Location,
   messageOf,
+  summarise,
   UsageError,
 } from './diagnostics/diagnostic.ts';
 export { LIMITS, megabytes } from './diagnostics/limits.ts';
@@ -17,7 +18,7 @@ export { contentHash } from './files/content-hash.ts';
 export { isFile, listFiles } from './files/list-files.ts';
 export { displayPath, isWithin, realFolder } from './files/paths.ts';
 export { type Watcher, watchFiles } from './files/watch.ts';
-export { staysInside } from './output/ledger.ts';
+export { readLedger, staysInside } from './output/ledger.ts';
 export { withLock } from './output/lock.ts';
 export { lockWaits } from './output/lock-wait.ts';
 export { replaceOutput } from './output/replace-output.ts';

@@ -5,7 +5,7 @@ export { type DerivedSkin, type DeriveOptions, deriveSkin } from './colors/deriv
 export type { ImageRequests } from './images/image-request.ts';
 export { mediaTypeOf } from './images/media-type.ts';
 export type { GeneratorInput, ImageGenerator } from './images/own-generator.ts';
-export { FORMATS, type Format } from './outputs/format-names.ts';
+export { DEFAULT_FORMATS, FORMATS, type Format } from './outputs/format-names.ts';
 export { scopedModulePath } from './outputs/formats/js.ts';
 export type {
   ColorScheme,
@@ -45,10 +45,12 @@ export { buildSkins, type PackageSkinsOptions, packageSkins } from './project/bu
 export { PROJECT_FORMAT_VERSION, type SkinConfig } from './project/config.ts';
 export { findSkinProject, requireSkinProject } from './project/find-project.ts';
 export { MANIFEST_FILE, type ManifestSkin, readSkinManifest, type SkinManifest } from './project/manifest.ts';
-export type { BuildOptions, SkinBuild } from './project/project-build.ts';
+export type { BuildOptions, Destination, SkinBuild } from './project/project-build.ts';
+/** @internal */
+export { ProjectBuild } from './project/project-build.ts';
 export { projectSkinFiles } from './project/project-skins.ts';
 export type { SkinProject } from './project/read-project.ts';
-export { inputsOf, type WatchOptions, watchSkins } from './project/watch.ts';
+export { inputsOf, type WatchOptions, watchProject, watchSkins } from './project/watch.ts';
 export type { Filler } from './render/fill.ts';
 export { liveText, type Piece } from './render/piece.ts';
 export { createSkinHandler, type SkinHandler } from './serve/create-skin-handler.ts';

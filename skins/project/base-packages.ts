@@ -5,6 +5,8 @@ import { MANIFEST_FILE, readSkinManifest, type SkinManifest } from './manifest.t
 /** An installed skin package, whose skins a project can build on. */
 export interface BasePackage {
   name: string;
+  folder: string;
+  /** Its `sources/`. */
   root: FolderRoot;
   manifest: SkinManifest;
 }
@@ -12,6 +14,6 @@ export interface BasePackage {
 export function findBasePackages(project: Dependent): BasePackage[] {
   return installedPackages(project, MANIFEST_FILE).map(({ name, folder }) => {
     const manifest = readSkinManifest(JsonFile.read(join(folder, MANIFEST_FILE)));
-    return { name, root: new FolderRoot(join(folder, 'sources')), manifest };
+    return { name, folder, root: new FolderRoot(join(folder, 'sources')), manifest };
   });
 }

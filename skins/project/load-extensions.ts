@@ -1,10 +1,19 @@
 import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as z from 'zod/mini';
-import { fault, isFile, messageOf, type ProjectPackage } from '../../core/index.ts';
+import {
+  fault,
+  InputError,
+  isFile,
+  type Location,
+  messageOf,
+  type ProjectPackage,
+  type Report,
+} from '../../core/index.ts';
 import { gradientTypesSchema } from '../../gradients/index.ts';
 import type { Extensions } from '../pipeline/pipeline.ts';
+import type { BasePackage } from './base-packages.ts';
 import { schemeSelectorSchema } from './config.ts';
 
 const isFunction = (value: unknown): boolean => typeof value === 'function';
@@ -42,6 +51,56 @@ export async function loadExtensions({ dir, json }: ProjectPackage, path: string
   const file = resolve(dir, path);
   const location = json.locate(['skin', 'extensions']);
   if (!isFile(file)) throw fault(`There is no module ${path}.`, 'Name a .js or .mjs file in the project.', location);
+  return importExtensions(file, path, location);
+}
+
+/**
+ * The project's extensions with those that its base packages carry. Their outputs are not inherited, since those
+ * choose a package's files and not its look.
+ */
+export async function withInheritedExtensions(
+  own: Extensions,
+  bases: readonly BasePackage[],
+  { json }: ProjectPackage,
+  report: Report,
+): Promise<Extensions> {
+  const modules = bases.flatMap(({ name, folder, manifest }) =>
+    (manifest.settings.extensions ?? []).map((path) => ({ name, path, file: join(folder, path) })),
+  );
+  let all = own;
+  for (const { name, file } of modules.filter(
+    ({ path }, index) => modules.findIndex((other) => other.path === path) === index,
+  )) {
+    try {
+      const { generators, gradientTypes, postcssPlugins = [] } = await importExtensions(file, name);
+      const ownPlugins = all.postcssPlugins ?? [];
+      const isNew = (plugin: object): boolean =>
+        !nameOf(plugin) || ownPlugins.every((other) => nameOf(other) !== nameOf(plugin));
+      all = {
+        ...all,
+        generators: { ...generators, ...all.generators },
+        gradientTypes: { ...gradientTypes, ...all.gradientTypes },
+        postcssPlugins: [...postcssPlugins.filter(isNew), ...ownPlugins],
+      };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const cure = 'Install the packages that it imports. Until then, its generators and plugins are left out.';
+      const field = ['dependencies', 'devDependencies'].find((key) =>
+        Object.hasOwn((json.value as Record<string, object>)[key] ?? {}, name),
+      );
+      report.warn(
+        `The extensions module of ${error.diagnostics[0]?.message}`,
+        cure,
+        json.locate(field ? [field, name] : [], 'key'),
+      );
+    }
+  }
+  return all;
+}
+
+const nameOf = (plugin: object): unknown => (plugin as { postcssPlugin?: string }).postcssPlugin;
+
+async function importExtensions(file: string, path: string, location?: Location): Promise<Extensions> {
   let exported: Record<string, unknown>;
   try {
     // The query makes a watching run load the module again when it has changed.

@@ -41,7 +41,7 @@ const manifestSchema = z.object({
     gradientTypes: z.optional(gradientTypesSchema),
     tokens: z.optional(tokenSettingsSchema),
     /** Modules of the package, its own before those of its bases. */
-    extensions: z.optional(z.array(z.string())),
+    extensions: z.optional(z.array(z.string().check(z.regex(/^extensions\/[\w-]+\.mjs$/)))),
   }),
   /** Those of the setting `pairs`. */
   pairs: z.optional(z.record(z.string(), pairSchema)),

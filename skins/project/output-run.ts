@@ -81,7 +81,7 @@ export class OutputRun {
       fault(`${describe(writer)} writes "${path}", ${problem}.`, cure, this.#placeOf(writer.output));
     if (!staysInside(key) || /\\|(?:^|\/)\.?(?:\/|$)/.test(key))
       throw refuse('which is not a path inside the package', 'Give a relative path, with forward slashes.');
-    if (RESERVED.has(key) || key.startsWith('sources/'))
+    if (RESERVED.has(key) || /^(?:sources|extensions)\//.test(key))
       throw refuse('which the build keeps for itself', 'Choose another path.');
     const other = this.#writers.get(key);
     if (other) throw refuse(`as ${describe(other).replace('The', 'the')} does`, 'Give each file a path of its own.');

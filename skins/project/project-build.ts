@@ -18,6 +18,7 @@ import type { Skin } from '../parameters/skin.ts';
 import { SKIN_FILE_ENDING } from '../parameters/skin-file.ts';
 import { validateSkin } from '../parameters/validate-skin.ts';
 import { overlay, Pipeline, type PipelineOptions } from '../pipeline/pipeline.ts';
+import { carriedExtensions } from './carry-extensions.ts';
 import { requireSkinProject } from './find-project.ts';
 import { joinPair } from './join-pair.ts';
 import { loadBridges } from './load-bridges.ts';
@@ -76,6 +77,7 @@ export class ProjectBuild {
   readonly #sources = new Set<string>();
   /** What the outputs wrote for the package as a whole. */
   #shared: string[] = [];
+  #extensions: string[] | undefined;
 
   private constructor(context: BuildContext, options: BuildOptions, destination: Destination) {
     this.context = context;
@@ -165,7 +167,8 @@ export class ProjectBuild {
     report.throwIfFailed();
     this.#shared = await runPerPackage(this.#built, context, write);
     report.throwIfFailed();
-    writePackage(this.#built, this.#shared, context, write);
+    this.#extensions ??= await this.#writeExtensions(write);
+    writePackage(this.#built, { shared: this.#shared, extensions: this.#extensions }, context, write);
     const sources = context.formats.has('sources') ? sourceFiles(context, changed.length > 0) : [];
     for (const [path, { root, name, file }] of sources) {
       if (!this.#sources.has(path) || changed.includes(file)) write(path, root.read(name));
@@ -173,6 +176,13 @@ export class ProjectBuild {
     }
     const { dir } = context.project;
     return { dir, dist: this.#destination.dir, skins, images: this.#images().size, warnings: report.warnings };
+  }
+
+  async #writeExtensions(write: WriteFile): Promise<string[]> {
+    const { formats, project, pipeline } = this.context;
+    const modules = formats.has('sources') ? await carriedExtensions(project, pipeline.report) : [];
+    for (const [path, bytes] of modules) write(path, bytes);
+    return Array.from(modules, ([path]) => path);
   }
 
   #images(): Set<string> {

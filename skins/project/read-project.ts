@@ -15,7 +15,7 @@ import { SkinFolder } from '../sources/skin-folder.ts';
 import { type BasePackage, findBasePackages } from './base-packages.ts';
 import { configSchema, PROJECT_FORMAT_VERSION, type SkinConfig } from './config.ts';
 import { loadBridges } from './load-bridges.ts';
-import { loadExtensions } from './load-extensions.ts';
+import { loadExtensions, withInheritedExtensions } from './load-extensions.ts';
 
 /** A package.json with a `skin` key, and the folders around it. */
 export interface SkinProject {
@@ -46,7 +46,14 @@ export async function readSkinProject(start: string, report: Report): Promise<Sk
       ) ?? [],
   );
   const basePackages = report.attempt(() => findBasePackages(projectPackage)) ?? [];
-  const extensions = await report.attemptAsync(() => loadExtensions(projectPackage, config.extensions));
+  const extensions = await report.attemptAsync(async () =>
+    withInheritedExtensions(
+      await loadExtensions(projectPackage, config.extensions),
+      basePackages,
+      projectPackage,
+      report,
+    ),
+  );
   const bridges = await report.attemptAsync(() =>
     loadBridges(config.bridges ?? [], (message, cure, index) =>
       fault(message, cure, json.locate(['skin', 'bridges', index])),

@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path';
 import { describeSystemError, InputError, isWithin, Report, type Watcher } from '../../core/index.ts';
 import { loadFileWatcher } from '../../core/lazy.ts';
 import { requireSkinProject } from './find-project.ts';
-import { type BuildOptions, ProjectBuild, type SkinBuild } from './project-build.ts';
+import { type BuildOptions, type Destination, ProjectBuild, type SkinBuild } from './project-build.ts';
 import type { SkinProject } from './read-project.ts';
 
 export interface WatchOptions extends BuildOptions {
@@ -23,7 +23,16 @@ export interface WatchOptions extends BuildOptions {
  * await watcher.close();
  * ```
  */
-export async function watchSkins(dir: string, options: WatchOptions): Promise<Watcher> {
+export function watchSkins(dir: string, options: WatchOptions): Promise<Watcher> {
+  return watchProject(dir, options);
+}
+
+/** The same, into `dist` or another destination. */
+export async function watchProject(
+  dir: string,
+  options: WatchOptions,
+  destinationOf?: (projectDir: string) => Destination,
+): Promise<Watcher> {
   const { watchFiles } = await loadFileWatcher();
   let project = await requireSkinProject(dir, new Report());
   let build: ProjectBuild | undefined;
@@ -33,7 +42,7 @@ export async function watchSkins(dir: string, options: WatchOptions): Promise<Wa
     const previous = build;
     build = undefined;
     try {
-      const next = previous?.canUpdate(changed) ? previous : await ProjectBuild.open(dir, options);
+      const next = previous?.canUpdate(changed) ? previous : await ProjectBuild.open(dir, options, destinationOf);
       project = next.context.project;
       const result = await (next === previous ? next.update(changed) : next.buildAll());
       build = next;

@@ -12,7 +12,7 @@ import type { BuildContext, SkinRecord } from './write-skin.ts';
 /** Writes the files that describe the package. `shared` are those that the outputs wrote for it as a whole. */
 export function writePackage(
   records: ReadonlyMap<string, SkinRecord>,
-  shared: readonly string[],
+  { shared, extensions }: { shared: readonly string[]; extensions: string[] },
   context: BuildContext,
   write: WriteFile,
 ): void {
@@ -31,7 +31,7 @@ export function writePackage(
   };
   write('package.json', formatPackageJson(fields, contents));
   write('README.md', formatReadme(fields, contents));
-  write(MANIFEST_FILE, formatManifest([...records.values()], context));
+  write(MANIFEST_FILE, formatManifest([...records.values()], extensions, context));
   for (const name of readdirSync(project.dir).filter((entry) =>
     /^(?:licen[cs]e|notice|changelog)(?:\.|$)/i.test(entry),
   )) {
@@ -39,7 +39,11 @@ export function writePackage(
   }
 }
 
-function formatManifest(records: SkinRecord[], { formats, pipeline, project }: BuildContext): Buffer[] {
+function formatManifest(
+  records: SkinRecord[],
+  extensions: string[],
+  { formats, pipeline, project }: BuildContext,
+): Buffer[] {
   const { baseSkin, define, gradientTypes } = pipeline.options;
   const tokens = [...project.basePackages.map(({ manifest }) => manifest.settings).reverse(), project.config].flatMap(
     (from) => from.tokens ?? [],
@@ -47,7 +51,13 @@ function formatManifest(records: SkinRecord[], { formats, pipeline, project }: B
   const head: Omit<SkinManifest, 'skins'> = {
     formatVersion: MANIFEST_FORMAT_VERSION,
     formats: FORMATS.filter((format) => formats.has(format)),
-    settings: { baseSkin, define, gradientTypes, tokens: tokens.length ? Object.assign({}, ...tokens) : undefined },
+    settings: {
+      baseSkin,
+      define,
+      gradientTypes,
+      tokens: tokens.length ? Object.assign({}, ...tokens) : undefined,
+      extensions: extensions.length ? extensions : undefined,
+    },
   };
   const comma = Buffer.from(',');
   const section = (key: keyof SkinManifest, members: SkinRecord[]): Buffer[] => [
