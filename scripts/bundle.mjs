@@ -1,11 +1,15 @@
-import { chmodSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { build as esbuild } from 'esbuild';
 import { build as rolldown } from 'rolldown';
 
 const COMMANDS = { skin: 'cli/bin/skin.ts', cdk: 'cli/bin/cdk.ts', skinsmith: 'cli/bin/skinsmith.ts' };
-const MODULES = { index: 'index.ts', postcss: 'bridges/postcss/plugin.ts', vite: 'bridges/vite/plugin.ts' };
-if (existsSync('bridges/registry.ts')) MODULES.bridges = 'bridges/registry.ts';
+const MODULES = {
+  index: 'index.ts',
+  postcss: 'bridges/postcss/plugin.ts',
+  vite: 'bridges/vite/plugin.ts',
+  bridges: 'bridges/registry.ts',
+};
 const STUDIO_FILES = ['index.html', 'studio.ts', 'studio.css', 'gallery.ts', 'gallery.css'];
 
 /**

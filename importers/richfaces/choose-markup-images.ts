@@ -1,8 +1,7 @@
 import { posix } from 'node:path';
 import type { Report, Source } from '../../core/index.ts';
 import { generatorKeys, toPixels } from '../../gradients/index.ts';
-import { formatEntry } from '../../skins/index.ts';
-import { MARKUP_IMAGES_FILE, MARKUP_IMAGES_VERSION } from '../../skins/render/markup-images.ts';
+import { formatEntry, MARKUP_IMAGES_FILE, MARKUP_IMAGES_VERSION } from '../../skins/index.ts';
 import type { Draft } from './draft.ts';
 import { attributeIn, tagsNamed } from './pages.ts';
 import { isExpression } from './settings.ts';

@@ -1,6 +1,6 @@
 import { Report, type Source } from '../../core/index.ts';
-import { checkValues } from '../../skins/check/check-values.ts';
 import {
+  checkValues,
   type Entry,
   formatComment,
   formatEntry,

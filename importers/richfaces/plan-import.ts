@@ -1,7 +1,7 @@
 import { basename, isAbsolute, relative, sep } from 'node:path';
 import { byCodeUnit, type Diagnostic, type Location } from '../../core/index.ts';
 import { type Plan, renderTemplates } from '../../generators/index.ts';
-import { markupImagePath } from '../../skins/render/markup-images.ts';
+import { markupImagePath } from '../../skins/index.ts';
 import type { MarkupImage } from './choose-markup-images.ts';
 import type { Draft } from './draft.ts';
 import type { ParameterPlace } from './page-parameters.ts';

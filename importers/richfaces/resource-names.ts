@@ -1,7 +1,6 @@
 import { findIn, Report, type Resource } from '../../core/index.ts';
 import { generatorKeys } from '../../gradients/index.ts';
-import { ALIASES_FILE, type ResourceAlias, readAliases } from '../../skins/images/resource-aliases.ts';
-import { MAPPINGS_FILE } from '../../skins/images/resource-mappings.ts';
+import { ALIASES_FILE, MAPPINGS_FILE, type ResourceAlias, readAliases } from '../../skins/index.ts';
 import type { Draft } from './draft.ts';
 import { type Sources, textOrBlank } from './sources.ts';
 import { isInStockJar } from './stock.ts';

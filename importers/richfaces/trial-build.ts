@@ -1,13 +1,13 @@
 import { findIn, type Resource } from '../../core/index.ts';
 import {
   type ImageRequests,
+  markupImagesOf,
   type Pipeline,
   type Skin,
   SkinStylesheets,
   type Template,
   validateSkin,
 } from '../../skins/index.ts';
-import { markupImagesOf } from '../../skins/render/markup-images.ts';
 import type { Draft } from './draft.ts';
 import { textOrBlank } from './sources.ts';
 

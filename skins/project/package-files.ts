@@ -7,6 +7,7 @@ export interface PackageContents {
   formats: ReadonlySet<Format>;
   skinNames: readonly string[];
   hasImages: boolean;
+  hasMarkupImages: boolean;
   /** Those of the outputs. */
   exports: PackageExports;
 }
@@ -14,10 +15,11 @@ export interface PackageContents {
 /** The built package's package.json. `fields` are those that it takes over from the project. */
 export function formatPackageJson(
   fields: Record<string, unknown>,
-  { formats, hasImages, exports }: PackageContents,
+  { formats, hasImages, hasMarkupImages, exports }: PackageContents,
 ): string {
   const paths = [
     hasImages && './images/*',
+    hasMarkupImages && './markup/*',
     formats.has('sources') && './sources/*',
     './skin-manifest.json',
     './package.json',

@@ -27,6 +27,7 @@ export function writePackage(
     formats,
     skinNames: all.filter(([, { isJoined }]) => !isJoined).map(([name]) => name),
     hasImages: all.some(([, { images }]) => images.length),
+    hasMarkupImages: all.some(([, { files }]) => files.some((path) => path.startsWith('markup/'))),
     exports: exportsOf(run.outputs, (output) => written.get(output) ?? []),
   };
   write('package.json', formatPackageJson(fields, contents));

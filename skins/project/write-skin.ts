@@ -4,6 +4,7 @@ import type { Format } from '../outputs/format-names.ts';
 import type { ColorScheme, StylesheetKind } from '../outputs/output.ts';
 import type { Skin } from '../parameters/skin.ts';
 import type { Pipeline } from '../pipeline/pipeline.ts';
+import { markupImagesOf } from '../render/markup-images.ts';
 import { SkinStylesheets } from '../stylesheets/skin-stylesheets.ts';
 import type { ManifestPair, ManifestSkin } from './manifest.ts';
 import type { OutputRun } from './output-run.ts';
@@ -56,6 +57,11 @@ export async function writeSkin({ skin, pair }: Subject, context: BuildContext, 
   for (const output of run.outputs) {
     const who = { output, skin: skin.name };
     summaries.push(await run.call(who, write, files, (base) => output.perSkin?.(resolved, { ...base, stylesheet })));
+  }
+  // Those of a joined pair are its halves' own.
+  for (const [path, bytes] of context.formats.has('css') && !pair ? await markupImagesOf(pipeline).files(skin) : []) {
+    write(path, bytes);
+    files.push(path);
   }
 
   const written = { files, images: [...images] };

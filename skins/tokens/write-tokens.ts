@@ -1,19 +1,20 @@
 import { formatJson } from '../../core/index.ts';
-import type { Skin } from '../parameters/skin.ts';
+import type { ResolvedSkin } from '../outputs/output.ts';
 import { kindOf } from '../standard/parameters.ts';
 import { cssToToken, type TypedValue } from './css-to-token.ts';
 import { EXTENSION, EXTENSION_VERSION, type FileExtension, type TokenExtension } from './extension.ts';
-import { tokenToCss } from './token-to-css.ts';
 
 /** Characters that the format keeps for itself. */
 const RESERVED = /^\$|[.{}]/g;
+/** Spellings that a token gives back as they are. */
+const READS_BACK = /^(?:#[\da-f]{6}|normal|bold|(?:0|-?[1-9]\d{0,8})(?:px|rem|m?s)|[1-9]\d{0,8})$/;
 
 /**
  * A skin's parameters in the Design Tokens Format Module 2025.10: one token for each, under the parameter's name.
  * A `&` reference becomes an alias. What the format cannot say goes under `$extensions`, so that no value is lost.
  */
-export function formatTokens(skin: Skin): string {
-  const names = skin.parameterNames();
+export function formatTokens(skin: ResolvedSkin): string {
+  const names = Object.keys(skin.parameters);
   const typed = new Map<string, TypedValue>();
   const others: [string, string | null][] = [['gradientType', skin.get('gradientType') ?? null]];
   for (const name of names) {
@@ -25,13 +26,13 @@ export function formatTokens(skin: Skin): string {
 
   const tokenNames = tokenNamesOf([...typed.keys()]);
   const tokens = [...typed].map(([name, { $type, $value }]) => {
-    const written = skin.entry(name)?.value ?? '';
+    const written = skin.written(name) ?? '';
     const target = written.startsWith('&') ? written.slice(1).trim() : '';
     const isAlias = typed.get(target)?.$type === $type;
     const css = skin.get(name);
     const extension: TokenExtension = {
       ...(tokenNames.get(name) !== name && { name }),
-      ...(!isAlias && css !== undefined && css !== tokenToCss($type, $value) && { css }),
+      ...(!isAlias && css !== undefined && !READS_BACK.test(css) && { css }),
     };
     const token = {
       $type,

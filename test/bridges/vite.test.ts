@@ -47,7 +47,7 @@ const colors = (page) => () =>
 const blues = (...values) => values.map((blue) => `rgb(0, 0, ${blue})`).join();
 const overlay = (page) => () =>
   page.evaluate(
-    () => document.querySelector('vite-error-overlay')?.shadowRoot.querySelector('.window').innerText ?? '',
+    () => document.querySelector('vite-error-overlay')?.shadowRoot.querySelector('.window').textContent ?? '',
   );
 
 test('changes show with no reload, and a fault in the overlay until it is mended', async () => {

@@ -1,7 +1,6 @@
 import { formatJson } from '../../../core/index.ts';
 import { formatTokens } from '../../tokens/write-tokens.ts';
 import type { Output } from '../output.ts';
-import type { SkinView } from '../resolve-skin.ts';
 
 /** Design tokens. A pair has a file for each side, and a resolver that chooses between them. */
 export const tokens: Output<void> = {
@@ -9,9 +8,9 @@ export const tokens: Output<void> = {
   exports: { './*.tokens.json': './*.tokens.json', './*.resolver.json': './*.resolver.json' },
   perSkin(skin, { write }) {
     const [light, dark] = [`${skin.name}.tokens.json`, `${skin.name}.dark.tokens.json`];
-    write(light, formatTokens((skin as SkinView).source));
+    write(light, formatTokens(skin));
     if (!skin.sides) return;
-    write(dark, formatTokens((skin.sides.dark as SkinView).source));
+    write(dark, formatTokens(skin.sides.dark));
     const contexts = { light: [{ $ref: light }], dark: [{ $ref: dark }] };
     const resolver = {
       name: skin.name,
