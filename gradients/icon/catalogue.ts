@@ -21,8 +21,8 @@ const EDITOR = [TEXT, 'additionalBackgroundColor', 'panelBorderColor', HIGHLIGHT
 export const SHEET_ICONS = byKey<NamedIcon>({
   'org.richfaces.renderkit.html.iconimages.': {
     CalendarSeparator: icon('dottedRule', HEADER_TEXT),
-    DataTableIconSortAsc: icon('stepUp', ...SORT),
-    DataTableIconSortDesc: icon('stepDown', ...SORT),
+    DataTableIconSortAsc: icon('sortedUp', ...SORT),
+    DataTableIconSortDesc: icon('sortedDown', ...SORT),
     ScrollableDataTableIconSplit: icon('twoToneRule', HEADER, HEADER_TEXT),
   },
   'org.richfaces.renderkit.html.images.': {

@@ -52,6 +52,8 @@ export const ARROWS = {
   crispTriangleUp: { size: [16, 16], shapes: [arrow('up', [8, 5.6], 4.5)] },
   crispTriangleLeft: { size: [16, 16], shapes: [arrow('left', [6, 7.5], 4)] },
   edgedDown: { size: [15, 15], shapes: edgedArrow('down', [7.5, 10], 4, 0.63) },
+  sortedDown: { size: [15, 15], shapes: edgedArrow('down', [7.5, 10], 4, 0.15) },
+  sortedUp: { size: [15, 15], shapes: edgedArrow('up', [7.5, 5], 4, 0.15) },
   smallEdgedDown: { size: [14, 7], shapes: edgedArrow('down', [7.5, 5], 3) },
   smallEdgedUp: { size: [14, 7], shapes: edgedArrow('up', [7.5, 3], 3) },
   spinnerDown: { size: [5, 3], shapes: [arrow('down', [2.5, 3], 3)] },
