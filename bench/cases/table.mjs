@@ -7,6 +7,7 @@ import { formatCount, formatTime, median } from '../measure.mjs';
 const LIBRARY = new URL('../../components/dist/', import.meta.url);
 const PAGE_SIZE = 25;
 const GOAL_MS = 100;
+const FLICKS = 40;
 
 const SYLLABLES = ['Ka', 'lo', 'mé', 'Ri', 'su', 'ta', 'Vö', 'ne', 'da', 'pi'];
 const COLUMNS = [
@@ -16,51 +17,74 @@ const COLUMNS = [
   { field: 'placed', label: 'Placed', type: 'date', sortable: true },
   { field: 'total', label: 'Total', type: 'number', format: { style: 'currency', currency: 'EUR' }, sortable: true },
 ];
-// Shuffled, and every value but the city differs, so that no cache can serve one row from another.
-const ROWS = Array.from({ length: 10_000 }, (_, id) => {
-  const [a, b, c] = [7919, 3571, 6007].map((prime) => (id * prime) % 10_000);
-  return {
-    id,
-    name: `${[...String(a).padStart(4, '0')].map((digit) => SYLLABLES[digit]).join('')} Ltd`,
-    email: `customer${b}@example.com`,
-    city: `City ${id % 70}`,
-    placed: new Date(Date.UTC(2000, 0, 1 + b)).toISOString().slice(0, 10),
-    total: c * 1.25,
-  };
-});
 
-const HTML = `<!doctype html><html lang="en"><link rel="stylesheet" href="data-table.css">
-<script type="module" src="data-table.js"></script>
-<input aria-label="Search" oninput="table.filter = this.value">
-<rich-data-table id="table" label="Orders" page-size="${PAGE_SIZE}"></rich-data-table>`;
+/** Shuffled, and every value but the city differs, so that no cache can serve one row from another. */
+function rowsOf(count) {
+  return Array.from({ length: count }, (_, id) => {
+    const [a, b, c] = [7919, 3571, 6007].map((prime) => (id * prime) % count);
+    const digits = [...String(a).padStart(String(count - 1).length, '0')];
+    return {
+      id,
+      name: `${digits.map((digit) => SYLLABLES[digit]).join('')} Ltd`,
+      email: `customer${b}@example.com`,
+      city: `City ${id % 70}`,
+      placed: new Date(Date.UTC(2000, 0, 1 + b)).toISOString().slice(0, 10),
+      total: c * 1.25,
+    };
+  });
+}
 
-const sortBy = (name) => (page) => page.getByRole('button', { name }).click();
+const pageWith = (entry, element) => `<!doctype html><html lang="en"><link rel="stylesheet" href="${entry}.css">
+<script type="module" src="${entry}.js"></script>
+<input aria-label="Search" oninput="subject.filter = this.value">
+<button onclick="Object.assign(subject, given)">Show</button>${element}`;
+
+const click = (name) => (page) => page.getByRole('button', { name, exact: true }).click();
 const type = (label, key) => (page) => page.getByLabel(label).press(key);
-const having = (pattern, fields) => ROWS.filter((row) => fields.some((field) => pattern.test(row[field])));
 const { compare } = new Intl.Collator('en', { numeric: true });
 
-/** Each is the first thing done on a new page, which is the slowest: nothing is cached or compiled yet. */
-const ACTIONS = [
-  ['sort by text', 'click', sortBy('Name'), ROWS.toSorted((a, b) => compare(a.name, b.name))],
-  ['sort by date', 'click', sortBy('Placed'), ROWS.toSorted((a, b) => compare(a.placed, b.placed))],
-  ['filter one column', 'input', type('Filter by Name', 'k'), having(/k/i, ['name'])],
-  ['filter all columns', 'input', type('Search', 'k'), having(/k/i, ['name'])],
-];
+function tableOf(count, attributes) {
+  const rows = rowsOf(count);
+  const named = rows.filter(({ name }) => /k/i.test(name));
+  return {
+    name: `dataTable of ${formatCount(count)} x ${COLUMNS.length}`,
+    html: pageWith('data-table', `<rich-data-table id="subject" label="Orders" ${attributes}></rich-data-table>`),
+    given: JSON.stringify({ columns: COLUMNS, rows }),
+    // Each is the first thing done on a new page, which is the slowest: nothing is cached or compiled yet.
+    actions: [
+      ['show', 'click', click('Show'), rows],
+      ['sort by text', 'click', click('Name'), rows.toSorted((a, b) => compare(a.name, b.name))],
+      ['sort by date', 'click', click('Placed'), rows.toSorted((a, b) => compare(a.placed, b.placed))],
+      ['filter one column', 'input', type('Filter by Name', 'k'), named],
+      ['filter all columns', 'input', type('Search', 'k'), named],
+    ],
+  };
+}
 
-async function openTable(browser) {
+function treeOf(count) {
+  const leaves = rowsOf(count).map(({ id, name }) => ({ id, label: name }));
+  const nodes = [{ id: -1, label: 'All', children: leaves }];
+  return {
+    name: `tree of ${formatCount(count)} open nodes`,
+    html: pageWith('tree', '<rich-tree id="subject" label="Customers" height="800"></rich-tree>'),
+    given: JSON.stringify({ nodes, expanded: ['-1'] }),
+    actions: [['show', 'click', click('Show'), [...nodes, ...leaves]]],
+  };
+}
+
+async function open(browser, { html, given }, isShown) {
   const page = await browser.newPage({ viewport: { width: 1200, height: 900 } });
   await page.route('**', (route) => {
     const file = new URL(route.request().url()).pathname.slice(1);
     return route.fulfill(
-      file ? { path: fileURLToPath(new URL(file, LIBRARY)) } : { contentType: 'text/html', body: HTML },
+      file ? { path: fileURLToPath(new URL(file, LIBRARY)) } : { contentType: 'text/html', body: html },
     );
   });
   await page.goto('http://localhost/');
-  await page.evaluate(
-    (json) => void Object.assign(window.table, JSON.parse(json)),
-    JSON.stringify({ columns: COLUMNS, rows: ROWS }),
-  );
-  await page.getByText(`of ${formatCount(ROWS.length)}`).waitFor();
+  await page.evaluate((json) => void Object.assign(window, { given: JSON.parse(json) }), given);
+  if (!isShown) return page;
+  await click('Show')(page);
+  await page.locator('[data-key]').first().waitFor();
   return page;
 }
 
@@ -76,18 +100,51 @@ function watchFor(type) {
   });
 }
 
-async function measure(browser, [name, event, act, expected]) {
-  const page = await openTable(browser);
+async function measure(browser, subject, [name, event, act, expected]) {
+  const page = await open(browser, subject, name !== 'show');
   await page.evaluate(watchFor, event);
   await act(page);
   const { ms, ids } = await page.evaluate(() => window.nextFrame);
   await page.close();
   assert.deepEqual(
     ids,
-    expected.slice(0, PAGE_SIZE).map(({ id }) => id),
+    expected.slice(0, Math.max(PAGE_SIZE, ids.length)).map(({ id }) => id),
     `The next frame lacks the rows: ${name}`,
   );
   return ms;
+}
+
+/** In the page: counts the frames, and those in which the top or the bottom of the view has no row. */
+function watchFrames() {
+  const viewport = document.querySelector('.rich-table-viewport');
+  const { left, top } = viewport.getBoundingClientRect();
+  const edges = [viewport.querySelector('thead').getBoundingClientRect().bottom + 2, top + viewport.clientHeight - 2];
+  window.seen = { all: 0, blank: 0 };
+  const look = () => {
+    window.seen.all++;
+    if (!edges.every((y) => document.elementFromPoint(left + 20, y).closest('[data-key]'))) window.seen.blank++;
+    requestAnimationFrame(look);
+  };
+  look();
+}
+
+/** Flicks the wheel by up to 40 screens at a time, through rows that have just been sorted. */
+async function scroll(browser, subject) {
+  const page = await open(browser, subject, true);
+  await click('Name')(page);
+  await page.mouse.move(600, 500);
+  await page.evaluate(watchFrames);
+  for (let flick = 1; flick <= FLICKS; flick++) await page.mouse.wheel(0, flick * 800);
+  await page.waitForFunction(() => document.querySelector('[data-key]').ariaRowIndex > 10_000);
+  const { all, blank } = await page.evaluate(() => window.seen);
+  await page.close();
+  return {
+    work: `${subject.name}: scroll`,
+    ours: `${blank} blank frames`,
+    result: `of ${all}`,
+    goal: 'none',
+    met: !blank,
+  };
 }
 
 export default async function table(_dir, { runs }) {
@@ -95,20 +152,24 @@ export default async function table(_dir, { runs }) {
   assert(executablePath, 'No Chromium or Chrome found: name one in CHROME_PATH');
   const browser = await chromium.launch({ executablePath });
   try {
+    const beside = `Chromium ${browser.version().split('.')[0]}`;
+    const long = tableOf(100_000, 'height="800"');
     const results = [];
-    for (const action of ACTIONS) {
-      const times = [];
-      for (let run = 0; run < runs; run++) times.push(await measure(browser, action));
-      results.push({
-        work: `dataTable of ${formatCount(ROWS.length)} x ${COLUMNS.length}: ${action[0]}`,
-        ours: formatTime(median(times)),
-        beside: `Chromium ${browser.version().split('.')[0]}`,
-        result: `slowest run ${formatTime(Math.max(...times))}`,
-        goal: `${GOAL_MS} ms`,
-        met: median(times) <= GOAL_MS,
-      });
+    for (const subject of [tableOf(10_000, `page-size="${PAGE_SIZE}"`), long, treeOf(100_000)]) {
+      for (const action of subject.actions) {
+        const times = [];
+        for (let run = 0; run < runs; run++) times.push(await measure(browser, subject, action));
+        results.push({
+          work: `${subject.name}: ${action[0]}`,
+          ours: formatTime(median(times)),
+          beside,
+          result: `slowest run ${formatTime(Math.max(...times))}`,
+          goal: `${GOAL_MS} ms`,
+          met: median(times) <= GOAL_MS,
+        });
+      }
     }
-    return results;
+    return [...results, { ...(await scroll(browser, long)), beside }];
   } finally {
     await browser.close();
   }

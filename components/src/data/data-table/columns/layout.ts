@@ -95,6 +95,8 @@ function place(lines: Cell[][]): number {
     for (const cell of cells) {
       while ((freeFrom[track] ?? 0) > line) track++;
       cell.track = track;
+      // It may be its row's first child, and still have a neighbour.
+      if (track && (line || cell.column.group)) cell.classes += ' rich-table-inner';
       cell.rowspan = Math.min(cell.rowspan, lines.length - line);
       for (const end = track + cell.colspan; track < end; track++) freeFrom[track] = line + cell.rowspan;
     }
