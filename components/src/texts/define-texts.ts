@@ -1,4 +1,5 @@
 import { fillIn } from '../shared/fill-in.ts';
+import { formatNumber } from '../shared/format-number.ts';
 import { supportedLocale } from '../shared/locale-of.ts';
 import { langOf } from './language.ts';
 import { findText, type Language, registry, type Text, warnOfUnknownKeys } from './registry.ts';
@@ -30,10 +31,10 @@ export function defineTexts<Key extends string>(
       const values = given.length === 1 ? (given[0] as Values) : fromPairs(given);
       // The plural rules are those of the text's language, and the digits those of the page's.
       const pattern =
-        typeof text === 'string' ? text : (text[formatsFor(tag).plurals.select(Number(values.count))] ?? text.other);
+        typeof text === 'string' ? text : (text[pluralOf(Number(values.count), tag)] ?? text.other);
       const shown = Object.entries(values).map(([name, value]) => [
         name,
-        typeof value === 'number' ? formatsFor(lang).numbers.format(value) : value,
+        typeof value === 'number' ? formatNumber(value, supportedLocale(lang) ?? 'en') : value,
       ]);
       return fillIn(pattern, Object.fromEntries(shown));
     };
@@ -53,20 +54,10 @@ function fromPairs(pairs: unknown[]): Values {
   return Object.fromEntries(pairs.flatMap((name, index) => (index % 2 ? [] : [[name, pairs[index + 1]]])));
 }
 
-interface Formats {
-  numbers: Intl.NumberFormat;
-  plurals: Intl.PluralRules;
-}
+const pluralRules = new Map<string, Intl.PluralRules>();
 
-const formats = new Map<string, Formats>();
-
-function formatsFor(lang: string): Formats {
-  const locale = supportedLocale(lang) ?? 'en';
-  if (formats.size > 100) formats.clear();
-  const found = formats.get(locale) ?? {
-    numbers: new Intl.NumberFormat(locale),
-    plurals: new Intl.PluralRules(locale),
-  };
-  formats.set(locale, found);
-  return found;
+function pluralOf(count: number, lang: string): Intl.LDMLPluralRule {
+  const rules = pluralRules.get(lang) ?? new Intl.PluralRules(supportedLocale(lang) ?? 'en');
+  pluralRules.set(lang, rules);
+  return rules.select(count);
 }

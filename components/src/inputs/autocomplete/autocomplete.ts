@@ -1,29 +1,54 @@
 import { handleKeys } from '#cdk';
 import { AutocompleteBase } from '#cdk/autocomplete';
-import { fillIn } from '../../shared/fill-in.ts';
 import { fold } from '../../shared/fold.ts';
-import { Popup } from '../../shared/popup.ts';
-import { rovingKeys } from '../../shared/roving.ts';
+import { Edits } from '../common/edits.ts';
 import { keepFocus } from '../common/events.ts';
+import { OptionList } from '../common/option-list.ts';
+import { OptionSource } from '../common/option-source.ts';
 import { type Option, toOption } from '../common/options.ts';
-import { filterOptions, splitAtMatch } from './suggestions.ts';
+import { Answer, urlLoader } from './remote-options.ts';
+import { entriesOf, type SuggestionLoader, splitAtLastToken, splitAtMatch } from './suggestions.ts';
+import { texts } from './texts.ts';
 
 export default class Autocomplete extends AutocompleteBase {
+  protected readonly t = texts(this);
   protected keepFocus = keepFocus;
+  protected readonly list = new OptionList(this);
   protected state = this.reactive({
-    isOpen: false,
     phase: 'ready' as 'ready' | 'loading' | 'failed',
     query: '',
-    suggestions: [] as Option[],
-    active: -1,
+    /** Whether the rest of the active suggestion follows the text, selected. */
+    isFilling: false,
   });
-  readonly #popup = new Popup();
-  /** What the user typed or picked. It is shown until a script sets another value. */
-  #entered: { text: string; value: string } | undefined;
-  /** The value before the edits that `change` has yet to tell of. */
-  #uncommittedFrom: string | undefined;
+  readonly #edits = new Edits<string>(this, (type, value) => type === 'change' && this.emit(type, value));
+  readonly #own = new OptionSource();
+  readonly #loaded = new OptionSource();
+  readonly #answer = new Answer();
+  /** The values that a loader has offered or a script has set: with `tokens`, those that `strict` allows. */
+  readonly #offered = new Set<string>();
   #request: AbortController | undefined;
-  #scrolledTo: string | undefined;
+
+  /** Opens the list for the text as it stands, and focuses the field. */
+  show(): void {
+    if (this.isDisabled || this.readonly) return;
+    this.focus();
+    // A finished choice does not narrow the list, or there would be no other to see.
+    const isChosen = !this.#loader && this.#options.find(this.#isByValue ? this.value : this.#typed.last);
+    this.#suggest(isChosen ? '' : this.#typed.last.trim());
+  }
+
+  /** Closes the list. */
+  hide(): void {
+    this.#request?.abort();
+    this.state.isFilling = false;
+    this.list.close();
+  }
+
+  /** Forgets what `cache` has kept, so that the loader is asked again. */
+  refresh(): void {
+    this.#answer.forget();
+    if (this.list.isOpen) this.#suggest(this.state.query);
+  }
 
   protected get isLive(): boolean {
     return Boolean(this.isConnected);
@@ -31,63 +56,91 @@ export default class Autocomplete extends AutocompleteBase {
 
   /** With no script and no list, nothing could turn a typed label into a value. */
   protected get isHeldBack(): boolean {
-    return !this.isLive && this.strict && !this.options.length;
+    return !this.isLive && this.#isByValue && !this.options.length;
   }
 
   protected get known(): Option[] {
-    return this.options.map(toOption);
+    return this.#options.all;
   }
 
   protected get text(): string {
-    if (this.#entered?.value === this.value) return this.#entered.text;
+    const typed = this.#edits.text;
+    if (typed !== undefined) return typed;
     // With no script, the form submits the field's own text.
-    if (!this.strict || !this.value || !(this.isLive || this.isHeldBack)) return this.value;
-    return this.known.find(({ value }) => value === this.value)?.label ?? this.valueLabel ?? this.value;
+    if (!this.#isByValue || !this.value || !(this.isLive || this.isHeldBack)) return this.value;
+    return this.#options.find(this.value)?.label ?? this.valueLabel ?? this.value;
   }
 
-  protected get hasList(): boolean {
-    return this.state.isOpen && this.state.suggestions.length > 0;
-  }
-
-  protected get activeId(): string | undefined {
-    return this.hasList && this.state.active >= 0 ? `${this.uid}-option-${this.state.active}` : undefined;
+  protected get shownText(): string {
+    return this.text + this.#completion;
   }
 
   protected get status(): string {
-    const { isOpen, phase, suggestions } = this.state;
+    const { isOpen, options } = this.list;
     if (!isOpen) return '';
-    if (phase !== 'ready') return phase === 'loading' ? this.loadingLabel : this.errorLabel;
-    return suggestions.length ? fillIn(this.countLabel, { count: suggestions.length }) : this.emptyLabel;
+    if (this.state.phase !== 'ready') return this.t(this.state.phase === 'loading' ? 'loadingLabel' : 'errorLabel');
+    return options.length ? this.t('countLabel', { count: options.length }) : this.t('emptyLabel');
+  }
+
+  get #options(): OptionSource {
+    return this.#own.read(this.options);
+  }
+
+  get #loader(): SuggestionLoader | undefined {
+    return this.loader ?? (this.url ? urlLoader(this.url) : undefined);
+  }
+
+  /** Whether the field shows an option's label, and the form gets its value. */
+  get #isByValue(): boolean {
+    return this.strict && !this.tokens;
+  }
+
+  get #typed(): ReturnType<typeof splitAtLastToken> {
+    return splitAtLastToken(this.text, this.tokens ?? '');
+  }
+
+  get #completion(): string {
+    const option = this.state.isFilling ? this.list.current : undefined;
+    const { before, match, after } = splitAtMatch(option ? this.#textOf(option) : '', this.#typed.last);
+    return match && !before ? after : '';
   }
 
   protected override validate(): string | undefined {
-    return this.strict && !this.value && this.text ? this.strictMessage : undefined;
+    if (!this.strict) return undefined;
+    const isStrange = (entry: string): boolean => {
+      const option = this.#options.find(entry);
+      return !this.#offered.has(entry) && (!option || Boolean(option.disabled));
+    };
+    const isTyped = this.#edits.text !== undefined;
+    const isWrong = this.tokens ? isTyped && entriesOf(this.value, this.tokens).some(isStrange) : !this.value && this.text;
+    return isWrong ? this.t('strictMessage') : undefined;
   }
 
   protected override wasReset(): void {
-    this.#entered = undefined;
-    this.#uncommittedFrom = undefined;
-    this.#close();
+    this.#edits.reset();
+    this.hide();
   }
 
   protected override willRender(changed: ReadonlyMap<string, unknown>): void {
-    if (this.#entered?.value !== this.value) this.#entered = undefined;
-    if (this.isDisabled || this.readonly) this.#close();
+    this.#edits.follow();
+    if (this.tokens && this.#edits.text === undefined) {
+      for (const entry of entriesOf(this.value, this.tokens)) this.#offered.add(entry);
+    }
+    if (this.isDisabled || this.readonly) this.hide();
+    if (['loader', 'url', 'cache', 'limit'].some((name) => changed.has(name))) this.#answer.forget();
     // A page may answer `input` with new options.
-    if (changed.has('options') && this.state.isOpen && !this.loader) this.#suggest(this.state.query);
+    if (changed.has('options') && this.list.isOpen && !this.#loader) this.#suggest(this.state.query);
+    this.list.arrange();
   }
 
   protected override rendered(): void {
-    if (this.state.isOpen) this.#popup.show(this.ref('popup'), this.ref('box'));
-    else this.#popup.hide();
-    if (this.activeId !== this.#scrolledTo)
-      this.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
-    this.#scrolledTo = this.activeId;
+    this.list.place(this.ref('box'), (name) => this.ref(name));
+    if (this.#completion) this.ref<HTMLInputElement>('field')?.setSelectionRange(this.text.length, this.shownText.length);
   }
 
   protected override disconnected(): void {
-    this.#close();
-    this.#popup.hide();
+    this.hide();
+    this.list.disconnect();
   }
 
   protected partsOf({ label }: Option): ReturnType<typeof splitAtMatch> {
@@ -97,64 +150,72 @@ export default class Autocomplete extends AutocompleteBase {
   protected takeText(event: Event): void {
     const field = event.target as HTMLInputElement;
     const text = field.value;
+    const { inputType = '', isComposing } = event as Partial<InputEvent>;
     // With no focus, it was typed before the script loaded, where the browser's list offered the values.
     const isTyping = field.matches(':focus');
-    const listed = this.strict && !isTyping && this.known.find(({ value }) => value === text);
+    const listed = this.#isByValue && !isTyping && this.#options.find(text);
     if (listed) this.#enter(listed.label, listed.value);
-    else this.#enter(text, this.strict ? (this.#optionNamed(text)?.value ?? '') : text);
-    if (!isTyping) this.#commit();
-    else if (text.trim().length >= this.minChars) this.#suggest(text.trim(), this.delay);
-    else this.#close();
+    else this.#enter(text, this.#isByValue ? (this.#optionNamed(text)?.value ?? '') : text);
+    this.state.isFilling = this.autofill && inputType.startsWith('insert') && !isComposing && field.selectionStart === text.length;
+    const query = this.#typed.last.trim();
+    if (!isTyping) this.#edits.commit();
+    else if (query.length >= this.minChars) this.#suggest(query, this.delay);
+    else this.hide();
   }
 
   protected pick(_event: Event, option: Option): void {
     if (option.disabled) return;
-    this.#close();
-    this.#enter(this.strict ? option.label : option.value, option.value);
+    const text = (this.tokens ? this.#typed.head : '') + this.#textOf(option);
+    this.hide();
+    this.#enter(text, this.#isByValue ? option.value : text);
     this.emit('option-select', option);
-    this.#commit();
+    this.#edits.commit();
+    // The completion was selected, and the field already has the same text.
+    this.ref<HTMLInputElement>('field')?.setSelectionRange(text.length, text.length);
   }
 
   protected toggle(): void {
     this.focus();
-    if (this.state.isOpen) this.#close();
-    else this.#browse();
+    if (this.list.isOpen) this.hide();
+    else this.show();
   }
 
-  protected leave(): void {
-    this.#close();
-    this.#commit();
+  protected leave(event: Event): void {
+    const { current } = this.list;
+    // What the user sees in the field is what stays.
+    if (current && this.#completion) this.pick(event, current);
+    this.hide();
+    this.#edits.commit();
   }
 
   protected press(event: KeyboardEvent): void {
     if (this.readonly) return;
-    const { isOpen, suggestions, active } = this.state;
-    const current = this.hasList ? suggestions[active] : undefined;
+    const { list } = this;
+    const { isOpen, current } = list;
     const move = (key: 'ArrowDown' | 'ArrowUp') => (): void => {
-      if (!isOpen) this.#browse();
-      const enabled = this.state.suggestions.filter(({ disabled }) => !disabled);
-      const go = (option: Option): void => {
-        this.state.active = this.state.suggestions.indexOf(option);
-      };
-      rovingKeys(enabled, current, go)[key]?.(event);
+      if (!isOpen) this.show();
+      if (isOpen || list.active < 0) list.move(key);
     };
     const backToText = (): boolean => {
-      this.state.active = -1;
+      if (current && this.#completion) this.pick(event, current);
+      list.activate(-1);
       return false;
     };
     handleKeys(event, {
       ArrowDown: move('ArrowDown'),
       ArrowUp: move('ArrowUp'),
-      'Alt+ArrowDown': () => isOpen || this.#browse(),
-      'Alt+ArrowUp': () => this.#close(),
+      PageDown: () => list.isShown && list.move('PageDown'),
+      PageUp: () => list.isShown && list.move('PageUp'),
+      'Alt+ArrowDown': () => isOpen || this.show(),
+      'Alt+ArrowUp': () => this.hide(),
       ArrowLeft: backToText,
       ArrowRight: backToText,
       Home: backToText,
       End: backToText,
-      Escape: () => isOpen && this.#close(),
+      Escape: () => isOpen && this.hide(),
       Enter: () => {
         if (current) return this.pick(event, current);
-        this.leave();
+        this.leave(event);
         return false;
       },
       Tab: () => {
@@ -164,72 +225,67 @@ export default class Autocomplete extends AutocompleteBase {
     });
   }
 
+  #textOf({ label, value }: Option): string {
+    return this.#isByValue ? label : value;
+  }
+
   #optionNamed(text: string): Option | undefined {
     const wanted = fold(text.trim());
-    return (this.loader ? this.state.suggestions : this.known).find(
-      (one) => !one.disabled && fold(one.label) === wanted,
-    );
+    const candidates = this.#loader ? this.list.options : this.#options.matching(wanted, 'start');
+    return candidates.find((one) => !one.disabled && fold(one.label) === wanted);
   }
 
+  /** `input` tells of every key, even where the value stays empty. */
   #enter(text: string, value: string): void {
-    this.#uncommittedFrom ??= this.value;
-    this.#entered = { text, value };
-    this.value = value;
-    this.update();
+    this.#edits.enter(value, text);
     this.emit('input', value);
-  }
-
-  #commit(): void {
-    const from = this.#uncommittedFrom ?? this.value;
-    this.#uncommittedFrom = undefined;
-    if (from !== this.value) this.emit('change', this.value);
-  }
-
-  /** Opens the list with no typing. A finished choice does not narrow it, or there would be no other to see. */
-  #browse(): void {
-    const isChosen = !this.loader && this.known.some(({ value }) => value === this.value);
-    this.#suggest(isChosen ? '' : this.text.trim());
-  }
-
-  #close(): void {
-    this.#request?.abort();
-    Object.assign(this.state, { isOpen: false, active: -1 });
   }
 
   #suggest(query: string, delay = 0): void {
     this.#request?.abort();
-    if (!this.loader) {
-      this.#show(query, filterOptions(this.known, query, this.match));
+    const kept = this.#answer.covering(query);
+    if (kept || !this.#loader) {
+      this.#show(query, this.#filter(kept ? this.#loaded.read(kept) : this.#options, query));
       return;
     }
-    if (!this.state.isOpen) this.state.suggestions = [];
-    Object.assign(this.state, { isOpen: true, phase: 'loading', active: -1 });
+    this.list.open(this.list.isOpen ? this.list.options : []);
+    this.state.phase = 'loading';
     this.#request = new AbortController();
     const { signal } = this.#request;
     setTimeout(() => signal.aborted || this.#load(query, signal), delay);
   }
 
+  #filter(source: OptionSource, query: string): Option[] {
+    const { filter } = this;
+    return filter ? source.all.filter((option) => filter(option, query)) : source.matching(query, this.match);
+  }
+
   async #load(query: string, signal: AbortSignal): Promise<void> {
     try {
-      const options = (await this.loader?.({ query, limit: this.limit }, signal)) ?? [];
+      const isOnce = this.cache === 'once';
+      const request = isOnce ? { query: '', limit: Number.MAX_SAFE_INTEGER } : { query, limit: this.limit };
+      const given = (await this.#loader?.(request, signal)) ?? [];
       if (signal.aborted) return;
-      this.#show(query, options.map(toOption));
-      const named = this.strict && !this.value && this.#optionNamed(this.text);
+      // An answer that fills the limit may lack some.
+      if (this.cache !== 'none' && given.length < request.limit) this.#answer.keep(request.query, given);
+      this.#show(query, isOnce ? this.#filter(this.#loaded.read(given), query) : given.map(toOption));
+      const named = this.#isByValue && !this.value && this.#optionNamed(this.text);
       if (named) this.#enter(this.text, named.value);
     } catch (error) {
       if (signal.aborted) return;
-      Object.assign(this.state, { phase: 'failed', suggestions: [] });
+      this.state.phase = 'failed';
+      this.list.open([]);
       this.emit('load-error', error);
     }
   }
 
   #show(query: string, options: Option[]): void {
-    Object.assign(this.state, {
-      isOpen: true,
-      phase: 'ready',
-      query,
-      suggestions: options.slice(0, this.limit),
-      active: -1,
-    });
+    const { list } = this;
+    Object.assign(this.state, { phase: 'ready', query });
+    list.open(options.slice(0, this.limit));
+    if (this.tokens && this.#loader) for (const { value, disabled } of list.options) if (!disabled) this.#offered.add(value);
+    if (!this.selectFirst && !this.state.isFilling) return;
+    list.activate(list.first);
+    if (!this.selectFirst && !this.#completion) list.activate(-1);
   }
 }

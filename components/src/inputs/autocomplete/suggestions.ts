@@ -1,23 +1,10 @@
 import { fold } from '../../shared/fold.ts';
-import type { Option, OptionInput } from '../common/options.ts';
+import type { OptionInput } from '../common/options.ts';
 
 export type SuggestionLoader = (
   request: { query: string; limit: number },
   signal: AbortSignal,
 ) => OptionInput[] | Promise<OptionInput[]>;
-
-/** The options that a text matches: first those that start with it. */
-export function filterOptions(options: Option[], query: string, match: 'start' | 'anywhere'): Option[] {
-  const wanted = fold(query);
-  const first: Option[] = [];
-  const later: Option[] = [];
-  for (const option of options) {
-    const at = fold(option.label).indexOf(wanted);
-    if (at === 0) first.push(option);
-    else if (at > 0 && match === 'anywhere') later.push(option);
-  }
-  return [...first, ...later];
-}
 
 /** A label in three parts, with what the text matched in the middle. */
 export function splitAtMatch(label: string, query: string): { before: string; match: string; after: string } {
@@ -32,4 +19,16 @@ export function splitAtMatch(label: string, query: string): { before: string; ma
     offset += fold(letter).length;
   }
   return parts;
+}
+
+/** A text as the entries that are finished, with their separators and spaces, and the one that is being typed. */
+export function splitAtLastToken(text: string, tokens: string): { head: string; last: string } {
+  const end = Math.max(0, ...[...tokens].map((token) => (text.includes(token) ? text.lastIndexOf(token) + token.length : 0)));
+  const last = text.slice(end).trimStart();
+  return { head: text.slice(0, text.length - last.length), last };
+}
+
+export function entriesOf(text: string, tokens: string): string[] {
+  const parts = [...tokens].reduce((found, token) => found.flatMap((part) => part.split(token)), [text]);
+  return parts.map((part) => part.trim()).filter(Boolean);
 }

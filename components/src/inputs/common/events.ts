@@ -1,3 +1,5 @@
+import { contains } from '#cdk';
+
 /** For `mousedown` on a part that belongs to a field: the caret stays where it is. */
 export function keepFocus(event: Event): void {
   event.preventDefault();
@@ -5,5 +7,5 @@ export function keepFocus(event: Event): void {
 
 /** Whether a `focusout` takes the focus out of a component, rather than to another part of it. */
 export function leaves(host: Element, event: FocusEvent): boolean {
-  return !host.contains(event.relatedTarget as Node | null);
+  return !contains(host, event.relatedTarget as Node | null);
 }

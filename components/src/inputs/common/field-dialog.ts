@@ -1,4 +1,4 @@
-import { handleKeys } from '#cdk';
+import { handleKeys, targetOf } from '#cdk';
 import { isVisible } from '../../shared/is-visible.ts';
 import { Popup } from '../../shared/popup.ts';
 
@@ -56,7 +56,7 @@ export class FieldDialog {
   press(event: KeyboardEvent, dialog: HTMLElement | undefined): void {
     const wrap = (from: number, to: number) => (): unknown => {
       const stops = [...(dialog?.querySelectorAll<HTMLElement>(STOPS) ?? [])].filter(isVisible);
-      return event.target === stops.at(from) && stops.at(to)?.focus();
+      return targetOf(event) === stops.at(from) && stops.at(to)?.focus();
     };
     handleKeys(event, { Escape: () => this.close(), Tab: wrap(-1, 0), 'Shift+Tab': wrap(0, -1) });
   }

@@ -30,6 +30,8 @@ export default class Editor extends EditorBase {
   });
   protected groups: Tool[][] = [];
   readonly #edits = new Edits<string>(this, (type, value) => this.emit(type, value));
+  /** Whether an arrow key is changing a tool's value. */
+  #isStepping = false;
   #engine: Engine | undefined;
   #loading: Promise<void> | undefined;
   /** The value that the engine shows. */
@@ -40,8 +42,7 @@ export default class Editor extends EditorBase {
   /** Settles when the DOM shows every change, which at first waits for the engine to load. */
   override get updateComplete(): Promise<void> {
     const rendering = (): Promise<void> => super.updateComplete;
-    const wasLoaded = !this.#loading;
-    return rendering().then(() => (this.#loading ? this.#loading.then(rendering) : wasLoaded ? undefined : rendering()));
+    return rendering().then(() => this.#loading).then(rendering);
   }
 
   /** Focuses the text, with the caret where it was. */
@@ -164,8 +165,6 @@ export default class Editor extends EditorBase {
     if (!this.#isStepping) this.focus();
     this.update();
   }
-
-  #isStepping = false;
 
   protected pressInToolbar(event: KeyboardEvent): void {
     const stops = [...(this.ref('toolbar')?.querySelectorAll<HTMLElement>('[data-tool]:enabled') ?? [])];

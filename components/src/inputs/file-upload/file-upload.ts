@@ -1,8 +1,8 @@
 import { FileUploadBase } from '#cdk/file-upload';
-import { fillIn } from '../../shared/fill-in.ts';
 import { localeOf } from '../../shared/locale-of.ts';
 import { formatSize, isAccepted, isSameFile } from './file-facts.ts';
 import { postFile, type UploadRequest } from './post-file.ts';
+import { texts } from './texts.ts';
 
 type Reason = 'type' | 'size' | 'count';
 
@@ -19,12 +19,15 @@ interface Entry {
 const PARALLEL_UPLOADS = 3;
 
 export default class FileUpload extends FileUploadBase {
+  protected readonly t = texts(this);
   protected state = this.reactive({ isDropTarget: false, news: '' });
   #entries: Entry[] = [];
   /** The `value` that the entries stand for. */
   #listed: File[] | undefined;
   #lastId = 0;
   #hadFocus = false;
+  /** How the uploads have ended since the list was last at rest. */
+  #batch: { uploaded: File[]; failed: File[] } | undefined;
 
   /** Adds files as the user would: the limits apply. */
   add(files: Iterable<File>): void {
@@ -33,6 +36,8 @@ export default class FileUpload extends FileUploadBase {
     let entries = this.entries.filter(({ status }) => status !== 'rejected');
     const added: Entry[] = [];
     for (const file of files) {
+      // A file that has been cleared from view can be sent again.
+      entries = entries.filter((entry) => this.#isShown(entry) || !isSameFile(entry.file, file));
       if (entries.some((entry) => isSameFile(entry.file, file))) continue;
       const kept = [...(this.multiple ? entries : []), ...added].filter(({ reason }) => !reason);
       added.push(this.#createEntry(file, this.#reasonAgainst(file, kept.length)));
@@ -79,6 +84,10 @@ export default class FileUpload extends FileUploadBase {
     return this.#entries;
   }
 
+  protected get rows(): Entry[] {
+    return this.entries.filter((entry) => this.#isShown(entry));
+  }
+
   protected get isLive(): boolean {
     return Boolean(this.isConnected);
   }
@@ -110,7 +119,7 @@ export default class FileUpload extends FileUploadBase {
 
   protected override validate(): string | undefined {
     const isPending = this.#sendsItself && this.entries.some(({ status, reason }) => !reason && status !== 'done');
-    return isPending ? this.pendingMessage : undefined;
+    return isPending ? this.t('pendingMessage') : undefined;
   }
 
   protected override disconnected(): void {
@@ -123,15 +132,15 @@ export default class FileUpload extends FileUploadBase {
   }
 
   protected stateOf({ status, reason, progress }: Entry): string {
-    if (reason === 'type') return this.typeMessage;
-    if (reason === 'size') return fillIn(this.sizeMessage, { size: formatSize(this.maxSize ?? 0, localeOf(this)) });
-    if (reason === 'count') return fillIn(this.countMessage, { count: this.#limit });
+    if (reason === 'type') return this.t('typeMessage');
+    if (reason === 'size') return this.t('sizeMessage', { size: formatSize(this.maxSize ?? 0, localeOf(this)) });
+    if (reason === 'count') return this.t('countMessage', { count: this.#limit });
     if (status === 'uploading') return progress.toLocaleString(localeOf(this), { style: 'percent' });
-    return status === 'done' ? this.doneLabel : status === 'failed' ? this.errorLabel : '';
+    return status === 'done' ? this.t('doneLabel') : status === 'failed' ? this.t('errorLabel') : '';
   }
 
   protected removeName({ file }: Entry): string {
-    return fillIn(this.removeLabel, { name: file.name });
+    return this.t('removeLabel', { name: file.name });
   }
 
   protected choose(): void {
@@ -181,6 +190,10 @@ export default class FileUpload extends FileUploadBase {
     if (!this.isLocked) this.add(event.dataTransfer?.files ?? []);
   }
 
+  #isShown({ status }: Entry): boolean {
+    return !this.autoclear || status !== 'done';
+  }
+
   get #limit(): number {
     return this.multiple ? (this.maxFiles ?? Infinity) : 1;
   }
@@ -224,14 +237,24 @@ export default class FileUpload extends FileUploadBase {
   }
 
   #sendQueued(): void {
-    const free = PARALLEL_UPLOADS - this.entries.filter(({ status }) => status === 'uploading').length;
-    for (const entry of this.entries.filter(({ status }) => status === 'queued').slice(0, free)) void this.#send(entry);
+    const running = (): number => this.entries.filter(({ status }) => status === 'uploading').length;
+    for (const entry of this.entries) {
+      if (entry.status !== 'queued' || running() >= PARALLEL_UPLOADS) continue;
+      entry.status = 'waiting';
+      // A listener may also remove the file.
+      if (this.emit('upload-start', { file: entry.file }) && this.entries.includes(entry)) void this.#send(entry);
+    }
     this.update();
+    const batch = this.#batch;
+    if (!batch || running()) return;
+    this.#batch = undefined;
+    this.emit('upload-end', batch);
   }
 
   async #send(entry: Entry): Promise<void> {
     const { file } = entry;
     Object.assign(entry, { status: 'uploading', progress: 0 });
+    this.#batch ??= { uploaded: [], failed: [] };
     entry.request = new AbortController();
     const { signal } = entry.request;
     const onProgress = (progress: number): void => {
@@ -246,6 +269,7 @@ export default class FileUpload extends FileUploadBase {
     );
     if (!signal.aborted) {
       Object.assign(entry, 'error' in outcome ? { status: 'failed' } : { status: 'done', ...outcome });
+      this.#batch?.['error' in outcome ? 'failed' : 'uploaded'].push(file);
       this.#announce([entry]);
       this.update();
       if ('error' in outcome) this.emit('upload-error', { file, ...outcome });

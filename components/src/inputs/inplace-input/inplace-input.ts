@@ -1,16 +1,20 @@
 import { handleKeys } from '#cdk';
 import { InplaceInputBase } from '#cdk/inplace-input';
+import { EditEvent } from '../common/edit-event.ts';
 import { keepFocus, leaves } from '../common/events.ts';
+import { texts } from './texts.ts';
 
 // One text field throughout, dressed as text while at rest: so labels, validity and a form with no script all work.
 export default class InplaceInput extends InplaceInputBase {
+  protected readonly t = texts(this);
   protected keepFocus = keepFocus;
   protected state = this.reactive({ isEditing: false, isChanged: false, draft: '' });
+  readonly #editEvent = new EditEvent(this, () => this.state.isEditing || this.edit());
 
   /** Focuses the text and selects it for editing. */
   edit(): void {
-    this.focus();
     this.begin();
+    this.focus();
     this.#field?.select();
   }
 
@@ -38,6 +42,11 @@ export default class InplaceInput extends InplaceInputBase {
     return this.state.isEditing ? this.state.draft : this.value;
   }
 
+  /** Whether typing does nothing until `editEvent`, Enter or F2. */
+  protected get isWaiting(): boolean {
+    return Boolean(this.isConnected && this.editEvent) && !this.state.isEditing;
+  }
+
   get #field(): HTMLInputElement | undefined {
     return this.ref<HTMLInputElement>('field');
   }
@@ -50,6 +59,19 @@ export default class InplaceInput extends InplaceInputBase {
   protected override willRender(changed: ReadonlyMap<string, unknown>): void {
     if (this.isDisabled || this.readonly) this.state.isEditing = false;
     if (changed.has('value')) this.state.draft = this.value;
+  }
+
+  protected override rendered(): void {
+    this.#editEvent.follow(this.editEvent);
+  }
+
+  protected touch(): void {
+    if (!this.editEvent) this.begin();
+  }
+
+  /** Not `readonly`, which would exempt the field from `pattern`. */
+  protected guard(event: Event): void {
+    if (this.isWaiting) event.preventDefault();
   }
 
   protected begin(): void {
@@ -72,12 +94,16 @@ export default class InplaceInput extends InplaceInputBase {
   }
 
   protected leave(event: FocusEvent): void {
-    if (leaves(this, event)) this.save();
+    if (!leaves(this, event)) return;
+    if (this.saveOnBlur) this.save();
+    // With buttons the draft waits for one. Another window has not taken the focus from it for good.
+    else if (!this.showControls && document.hasFocus()) this.cancel();
   }
 
   protected press(event: KeyboardEvent): void {
     handleKeys(event, {
       Enter: () => (this.state.isEditing ? this.saveOrReport() : this.edit()),
+      F2: () => this.state.isEditing || this.edit(),
       Escape: () => this.state.isEditing && this.cancel(),
     });
   }

@@ -1,17 +1,17 @@
 import { handleKeys } from '#cdk';
 import { InputNumberSpinnerBase } from '#cdk/input-number-spinner';
 import { keepFocus } from '../common/events.ts';
+import { Repeater } from '../common/repeater.ts';
 import { snap, stepFrom } from '../common/steps.ts';
 import { texts } from './texts.ts';
 
-const FIRST_REPEAT_MS = 400;
 const REPEAT_MS = 60;
 const PAGE_STEPS = 10;
 
 export default class InputNumberSpinner extends InputNumberSpinnerBase {
   protected readonly t = texts(this);
   protected keepFocus = keepFocus;
-  #repeat: ReturnType<typeof setTimeout> | undefined;
+  readonly #repeater = new Repeater();
   #isUncommitted = false;
 
   /** Raises the value by a number of steps, with no event. */
@@ -25,11 +25,12 @@ export default class InputNumberSpinner extends InputNumberSpinnerBase {
   }
 
   protected override connected(): void {
-    for (const type of ['pointerup', 'pointercancel', 'blur']) this.listen(window, type, this.#release);
+    this.#repeater.connect(this.signal);
   }
 
-  protected override disconnected(): void {
-    clearTimeout(this.#repeat);
+  /** Not `readonly`, which would exempt the field from validation. */
+  protected guard(event: Event): void {
+    if (!this.enableManualInput) event.preventDefault();
   }
 
   protected canStep(count: number): boolean {
@@ -70,26 +71,17 @@ export default class InputNumberSpinner extends InputNumberSpinnerBase {
     if (event.button !== 0 || !this.canStep(count)) return;
     // On a touch screen the focus would bring up the keyboard.
     if (event.pointerType === 'mouse') this.focus();
-    const step = (delay: number): void => {
+    const step = (): boolean => {
       this.#take(this.#after(count));
-      if (this.canStep(count)) this.#repeat = setTimeout(step, delay, REPEAT_MS);
-      else this.commit();
+      return this.canStep(count);
     };
-    clearTimeout(this.#repeat);
-    step(FIRST_REPEAT_MS);
+    this.#repeater.hold(step, () => this.commit(), REPEAT_MS);
   }
 
   /** Assistive technology clicks with no pointer. */
   protected activate(event: MouseEvent, count: number): void {
     if (event.detail > 0) return;
     this.#take(this.#after(count));
-    this.commit();
-  }
-
-  #release(): void {
-    if (this.#repeat === undefined) return;
-    clearTimeout(this.#repeat);
-    this.#repeat = undefined;
     this.commit();
   }
 

@@ -1,10 +1,11 @@
 import { handleKeys } from '#cdk';
 import { StarRatingBase } from '#cdk/star-rating';
-import { fillIn } from '../../shared/fill-in.ts';
+import { texts } from './texts.ts';
 
 const MOST_STARS = 100;
 
 export default class StarRating extends StarRatingBase {
+  protected readonly t = texts(this);
   /** Whether the pointer went down on the chosen star. The arrow keys click radio buttons too, and must not clear. */
   #isAimedAtChosen = false;
 
@@ -36,7 +37,7 @@ export default class StarRating extends StarRatingBase {
   }
 
   protected describe(value: number): string {
-    return fillIn(this.valueLabel, { value, max: this.max });
+    return this.t('valueLabel', { value, count: value, max: this.max });
   }
 
   protected isChosen(star: number): boolean {

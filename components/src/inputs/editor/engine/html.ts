@@ -1,14 +1,11 @@
+import { parseHtml } from '#cdk';
 import { DOMParser, DOMSerializer, type Node } from 'prosemirror-model';
 import { sanitizeHtml } from '../sanitize/index.ts';
 import { nodes, schema } from './schema.ts';
 
-/** In a template's document, no image is fetched. */
-const inert = (): HTMLTemplateElement => document.createElement('template');
-
 /** Takes HTML that has been sanitised. */
 export function toDocument(html: string): Node {
-  const { content } = Object.assign(inert(), { innerHTML: html });
-  return DOMParser.fromSchema(schema).parse(content);
+  return DOMParser.fromSchema(schema).parse(parseHtml(html));
 }
 
 /** Empty where there is nothing but empty lines, so that `required` holds. */
@@ -19,7 +16,8 @@ export function fromDocument(doc: Node): string {
     return isEmpty;
   });
   if (isEmpty) return '';
-  const holder = inert();
+  // In a template's document, no image is fetched.
+  const holder = document.createElement('template');
   DOMSerializer.fromSchema(schema).serializeFragment(doc.content, { document: holder.content.ownerDocument }, holder.content);
   return holder.innerHTML;
 }

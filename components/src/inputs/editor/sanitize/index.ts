@@ -34,7 +34,7 @@ export function sanitizeHtml(html: string, { pasted = false, onRemove }: Sanitiz
   mend(kept);
   const removed = onRemove ? missingFrom(kept, given) : [];
   if (removed.length) onRemove?.(removed);
-  return toHtml(kept, { characterReferences: { useNamedReferences: true, subset: ['&', '<', '>', '"'] } });
+  return toHtml(kept, { characterReferences: { useNamedReferences: true } });
 }
 
 /** An image or a link that has lost its address is none. */

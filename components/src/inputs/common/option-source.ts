@@ -1,0 +1,65 @@
+import { fold } from '../../shared/fold.ts';
+import { type Option, type OptionInput, toOption } from './options.ts';
+
+/** A longer list is converted again only when it has other items, not when one of them is changed in place. */
+const LONG = 1000;
+
+function fromElement(element: HTMLOptionElement): Option {
+  const group = element.closest('optgroup');
+  const { value, label, disabled } = element;
+  return { value, label, group: group?.label, disabled: disabled || group?.disabled };
+}
+
+/** A control's options: those of its property, then its `<option>` children. */
+export class OptionSource {
+  all: Option[] = [];
+  /** The values of the children that have the `selected` attribute. */
+  preselected: string[] = [];
+  #given: OptionInput[] = [];
+  #hadChildren = false;
+  #folded: string[] | undefined;
+  #byValue: Map<string, Option> | undefined;
+  #observer: MutationObserver | undefined;
+
+  /** For `willRender`, and for whatever may come before it. */
+  read(given: OptionInput[], children: Element[] = []): this {
+    const isSame = given.length > LONG && given.length === this.#given.length && given.every((one, index) => one === this.#given[index]);
+    if (isSame && !children.length && !this.#hadChildren) return this;
+    const elements = children.flatMap((child) => (child instanceof HTMLOptionElement ? [child] : [...child.querySelectorAll('option')]));
+    this.all = [...given.map(toOption), ...elements.map(fromElement)];
+    this.preselected = elements.filter((element) => element.defaultSelected).map(({ value }) => value);
+    this.#given = [...given];
+    this.#hadChildren = children.length > 0;
+    this.#folded = this.#byValue = undefined;
+    return this;
+  }
+
+  /** For `rendered`: calls `changed` when something inside the children changes. Give none to stop. */
+  watch(children: Element[], changed: () => void): void {
+    this.#observer ??= new MutationObserver(changed);
+    this.#observer.disconnect();
+    for (const child of children) {
+      this.#observer.observe(child, { subtree: true, childList: true, attributes: true, characterData: true });
+    }
+  }
+
+  find(value: string | undefined): Option | undefined {
+    if (!value) return this.all.find((option) => option.value === value);
+    // Of two with one value, the first.
+    this.#byValue ??= new Map(this.all.map((option) => [option.value, option] as const).reverse());
+    return this.#byValue.get(value);
+  }
+
+  /** The options whose label has a text, whatever its case and accents: first those that start with it. */
+  matching(query: string, match: 'start' | 'anywhere' = 'anywhere'): Option[] {
+    const wanted = fold(query);
+    if (!wanted) return this.all;
+    this.#folded ??= this.all.map(({ label }) => fold(String(label)));
+    const [first, later]: [Option[], Option[]] = [[], []];
+    this.#folded.forEach((label, index) => {
+      const at = label.indexOf(wanted);
+      if (at === 0 || (at > 0 && match === 'anywhere')) (at ? later : first).push(this.all[index] as Option);
+    });
+    return first.concat(later);
+  }
+}
