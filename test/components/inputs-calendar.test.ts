@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { DateLocale } from '../../components/src/inputs/calendar/date-locale.ts';
+import { DateText } from '../../components/src/inputs/calendar/date-text.ts';
 import { addMonths, asDate, weekNumber } from '../../components/src/inputs/calendar/dates.ts';
 import { form, formTools } from './inputs-support.ts';
 import { shown, stockPages } from './support.ts';
@@ -27,14 +28,14 @@ describe('dates', () => {
   test.each(['en-US', 'en-GB', 'de', 'ja', 'ko', 'hu', 'bg', 'ar-EG', 'fa', 'th', 'bn'])(
     'read what %s writes',
     (tag) => {
-      const locale = DateLocale.of(tag);
-      expect(locale.read(locale.write('2027-03-04', 'field'))).toBe('2027-03-04');
-      expect(locale.read('2027-03-04')).toBe('2027-03-04');
+      const field = new DateText(DateLocale.of(tag));
+      expect(field.read(field.write('2027-03-04'))).toBe('2027-03-04');
+      expect(field.read('2027-03-04')).toBe('2027-03-04');
     },
   );
 
   test('read short forms, and refuse what is no date', () => {
-    const read = (typed) => DateLocale.of('en-GB').read(typed);
+    const read = (typed) => new DateText(DateLocale.of('en-GB')).read(typed);
     expect(['4.3.27', '4 3 85'].map(read)).toEqual(['2027-03-04', '1985-03-04']);
     expect(['31/02/2027', '4/3', '4/3/202', 'soon'].filter(read)).toEqual([]);
   });
@@ -86,9 +87,9 @@ describe('a popup calendar', () => {
       faults.push(await fault());
     }
     expect(faults).toEqual([
-      'Choose 10.03.2027 or later.',
-      'Choose 20.03.2027 or earlier.',
-      'This date is not available.',
+      'Wählen Sie 10.03.2027 oder später.',
+      'Wählen Sie 20.03.2027 oder früher.',
+      'Dieses Datum ist nicht verfügbar.',
       '',
     ]);
     await press('Tab');
@@ -98,7 +99,7 @@ describe('a popup calendar', () => {
     expect([await text(), await value(), await fault()]).toEqual([
       'bald',
       '',
-      expect.stringMatching(/such as 31\.12\./),
+      expect.stringMatching(/Datum wie 31\.12\./),
     ]);
     expect(await page.getAttribute('input', 'aria-invalid')).toBe('true');
     await reset();

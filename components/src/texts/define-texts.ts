@@ -30,8 +30,7 @@ export function defineTexts<Key extends string>(
       if (typeof text === 'string' && !given.length) return text;
       const values = given.length === 1 ? (given[0] as Values) : fromPairs(given);
       // The plural rules are those of the text's language, and the digits those of the page's.
-      const pattern =
-        typeof text === 'string' ? text : (text[pluralOf(Number(values.count), tag)] ?? text.other);
+      const pattern = typeof text === 'string' ? text : (text[pluralOf(Number(values.count), tag)] ?? text.other);
       const shown = Object.entries(values).map(([name, value]) => [
         name,
         typeof value === 'number' ? formatNumber(value, supportedLocale(lang) ?? 'en') : value,

@@ -112,7 +112,9 @@ export default class Autocomplete extends AutocompleteBase {
       return !this.#offered.has(entry) && (!option || Boolean(option.disabled));
     };
     const isTyped = this.#edits.text !== undefined;
-    const isWrong = this.tokens ? isTyped && entriesOf(this.value, this.tokens).some(isStrange) : !this.value && this.text;
+    const isWrong = this.tokens
+      ? isTyped && entriesOf(this.value, this.tokens).some(isStrange)
+      : !this.value && this.text;
     return isWrong ? this.t('strictMessage') : undefined;
   }
 
@@ -135,7 +137,8 @@ export default class Autocomplete extends AutocompleteBase {
 
   protected override rendered(): void {
     this.list.place(this.ref('box'), (name) => this.ref(name));
-    if (this.#completion) this.ref<HTMLInputElement>('field')?.setSelectionRange(this.text.length, this.shownText.length);
+    if (this.#completion)
+      this.ref<HTMLInputElement>('field')?.setSelectionRange(this.text.length, this.shownText.length);
   }
 
   protected override disconnected(): void {
@@ -156,7 +159,8 @@ export default class Autocomplete extends AutocompleteBase {
     const listed = this.#isByValue && !isTyping && this.#options.find(text);
     if (listed) this.#enter(listed.label, listed.value);
     else this.#enter(text, this.#isByValue ? (this.#optionNamed(text)?.value ?? '') : text);
-    this.state.isFilling = this.autofill && inputType.startsWith('insert') && !isComposing && field.selectionStart === text.length;
+    this.state.isFilling =
+      this.autofill && inputType.startsWith('insert') && !isComposing && field.selectionStart === text.length;
     const query = this.#typed.last.trim();
     if (!isTyping) this.#edits.commit();
     else if (query.length >= this.minChars) this.#suggest(query, this.delay);
@@ -283,7 +287,8 @@ export default class Autocomplete extends AutocompleteBase {
     const { list } = this;
     Object.assign(this.state, { phase: 'ready', query });
     list.open(options.slice(0, this.limit));
-    if (this.tokens && this.#loader) for (const { value, disabled } of list.options) if (!disabled) this.#offered.add(value);
+    if (this.tokens && this.#loader)
+      for (const { value, disabled } of list.options) if (!disabled) this.#offered.add(value);
     if (!this.selectFirst && !this.state.isFilling) return;
     list.activate(list.first);
     if (!this.selectFirst && !this.#completion) list.activate(-1);

@@ -12,9 +12,11 @@ export const urlLoader =
     const url = new URL(fillIn(pattern, { query: encoded, limit }), document.baseURI);
     if (!pattern.includes('{query}')) url.searchParams.set('q', query);
     const reply = await fetch(url, { signal, headers: { accept: 'application/json' } });
-    if (!reply.ok) throw Object.assign(new Error(`${url} answered with status ${reply.status}`), { status: reply.status });
+    if (!reply.ok)
+      throw Object.assign(new Error(`${url} answered with status ${reply.status}`), { status: reply.status });
     const options: unknown = await reply.json();
-    const isOption = (one: unknown): boolean => /^(?:string|number)$/.test(typeof ((one as { value?: unknown } | null)?.value ?? one));
+    const isOption = (one: unknown): boolean =>
+      /^(?:string|number)$/.test(typeof ((one as { value?: unknown } | null)?.value ?? one));
     if (Array.isArray(options) && options.every(isOption)) return options;
     throw new TypeError(`${url} must answer with a JSON list of strings, or of objects that have a "value".`);
   };

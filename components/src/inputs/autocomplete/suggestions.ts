@@ -23,7 +23,10 @@ export function splitAtMatch(label: string, query: string): { before: string; ma
 
 /** A text as the entries that are finished, with their separators and spaces, and the one that is being typed. */
 export function splitAtLastToken(text: string, tokens: string): { head: string; last: string } {
-  const end = Math.max(0, ...[...tokens].map((token) => (text.includes(token) ? text.lastIndexOf(token) + token.length : 0)));
+  const end = Math.max(
+    0,
+    ...[...tokens].map((token) => (text.includes(token) ? text.lastIndexOf(token) + token.length : 0)),
+  );
   const last = text.slice(end).trimStart();
   return { head: text.slice(0, text.length - last.length), last };
 }

@@ -1,28 +1,53 @@
-import { handleKeys } from '#cdk';
+import { handleKeys, type KeyActions } from '#cdk';
 import { CalendarBase } from '#cdk/calendar';
-import { fillIn } from '../../shared/fill-in.ts';
 import { localeOf } from '../../shared/locale-of.ts';
-import { Popup } from '../../shared/popup.ts';
+import { Edits } from '../common/edits.ts';
+import { FieldDialog } from '../common/field-dialog.ts';
+import { type Dial, dialsFor } from './clock.ts';
 import { DateLocale } from './date-locale.ts';
-import { addDays, addMonths, asDate, clampDate, FIRST_DATE, LAST_DATE, monthOf, startOfWeek, today } from './dates.ts';
-import { type Day, type MonthGrid, monthGrid } from './month-grid.ts';
+import { tokensOf } from './date-pattern.ts';
+import { DateText } from './date-text.ts';
+import { addMonths, asTime, clampDate, FIRST_DATE, LAST_DATE, monthOf, splitMoment, today } from './dates.ts';
+import { dayClasses } from './day-classes.ts';
+import { DayDetails } from './day-details.ts';
+import { CHOICES, type ChoiceList, COLUMNS, choiceLists } from './month-chooser.ts';
+import { type Day, dayMoves, gridSpan, type MonthGrid, monthGrid } from './month-grid.ts';
+import { texts } from './texts.ts';
+
+const DAY = 'td[tabindex="0"]';
 
 export default class Calendar extends CalendarBase {
-  /** `cursor` is the day that takes the focus. Its month is the one shown. */
-  protected state = this.reactive({ cursor: FIRST_DATE });
+  protected readonly t = texts(this);
+  protected state = this.reactive({
+    /** The day that takes the focus. Its month is the one shown. */
+    cursor: FIRST_DATE,
+    /** The day that the pointer or the keys last reached: where an open range would end. */
+    aim: '',
+    /** Whether the months and years are shown in place of the days. */
+    isChoosing: false,
+    /** What has been picked, and waits for Apply. */
+    held: undefined as string | undefined,
+  });
   protected today = '';
   protected localeTag = 'en';
-  readonly #popup = new Popup();
-  /** What the user typed, and what it meant. It is shown until it is tidied, or a script sets another value. */
-  #typed: { text: string; value: string } | undefined;
-  /** The value before the edits that `change` has yet to tell of. */
-  #uncommittedFrom: string | undefined;
-  #wantsFocus = false;
-  #wasOpen = false;
+  readonly #edits = new Edits<string>(this, (type, value) => this.emit(type, value));
+  readonly #dialog = new FieldDialog(this, (open) => this.emit('toggle', { open }));
+  readonly #details = new DayDetails();
+  #format: { key: string; text: DateText } | undefined;
+  /** A selector for what takes the focus after the next render. */
+  #focusTarget: string | undefined;
+  #shownMonth: string | undefined;
+  #wasTyped = false;
 
   /** Focuses the field, or a day of an inline calendar. */
   override focus(options?: FocusOptions): void {
-    (this.inline ? this.#cursorCell : this.control)?.focus(options);
+    (this.inline ? this.querySelector<HTMLElement>(this.state.isChoosing ? '[role=option][tabindex="0"]' : DAY) : this.control)?.focus(options);
+  }
+
+  /** Asks `monthLoader` again. */
+  refresh(): void {
+    this.#details.forget();
+    this.update();
   }
 
   protected get isLive(): boolean {
@@ -33,25 +58,90 @@ export default class Calendar extends CalendarBase {
     return this.isDisabled || this.readonly;
   }
 
+  protected get isLoading(): boolean {
+    return this.#details.isLoading;
+  }
+
   protected get canClear(): boolean {
     return Boolean(this.value) && !this.required && !this.isLocked;
   }
 
+  protected get hasTime(): boolean {
+    return this.#text.precision !== 'date';
+  }
+
+  /** With no script there is always a field. */
+  protected get hasField(): boolean {
+    return this.showInput || !this.isLive;
+  }
+
   protected get text(): string {
-    if (this.#typed?.value === this.value) return this.#typed.text;
-    return this.isLive && asDate(this.value) ? this.#locale.write(this.value, 'field') : this.value;
+    return this.#edits.text ?? (this.isLive && this.#date ? this.#text.write(this.value) : this.value);
   }
 
   protected get hint(): string {
-    return this.placeholder ?? this.#locale.pattern;
+    return this.placeholder ?? this.#text.hint;
+  }
+
+  /** The attributes of the browser's own field. */
+  protected get native(): Record<'type' | 'min' | 'max' | 'step', string | undefined> {
+    const bound = (given: string | undefined, otherwise: string): string | undefined => {
+      const { date, time = otherwise } = splitMoment(given);
+      return date && this.#text.join(date, time);
+    };
+    const step = this.#text.precision === 'seconds' ? '1' : undefined;
+    return { type: this.hasTime ? 'datetime-local' : 'date', min: bound(this.min, '00:00'), max: bound(this.max, '23:59:59'), step };
   }
 
   protected get grid(): MonthGrid {
     return monthGrid(this.state.cursor, this.#locale, this.#firstWeekday);
   }
 
+  protected get lists(): ChoiceList[] {
+    return choiceLists(this.state.cursor, this.#locale, (date) => this.#clamp(date));
+  }
+
+  protected get yearStep(): number {
+    return this.state.isChoosing ? 12 * CHOICES : 12;
+  }
+
+  protected get dials(): Dial[] {
+    return dialsFor(this.#time, this.#locale, this.#text);
+  }
+
   get #locale(): DateLocale {
     return DateLocale.of(this.localeTag);
+  }
+
+  get #text(): DateText {
+    const precision = this.showSeconds ? 'seconds' : this.showTime ? 'minutes' : 'date';
+    const key = `${this.localeTag} ${precision} ${this.datePattern}`;
+    if (this.#format?.key !== key) this.#format = { key, text: new DateText(this.#locale, tokensOf(this.datePattern) ?? precision) };
+    return this.#format.text;
+  }
+
+  /** The value's date, if the value is well formed. */
+  get #date(): string | undefined {
+    const { date, time } = splitMoment(this.value);
+    return time && !this.hasTime ? undefined : date;
+  }
+
+  get #pickedDate(): string | undefined {
+    return this.state.held === undefined ? this.#date : splitMoment(this.state.held).date;
+  }
+
+  get #defaultTime(): string {
+    return asTime(this.defaultTime) ?? '12:00';
+  }
+
+  get #time(): string {
+    return splitMoment(this.state.held ?? this.value).time ?? this.#defaultTime;
+  }
+
+  /** The first and the last day that show as chosen. */
+  get #span(): (string | undefined)[] {
+    const [from, to] = this.range;
+    return from ? [from, to || this.state.aim || from].sort() : [this.#pickedDate, this.#pickedDate];
   }
 
   get #firstWeekday(): number {
@@ -59,91 +149,93 @@ export default class Calendar extends CalendarBase {
     return given % 7 || 7;
   }
 
-  get #earliest(): string {
-    return asDate(this.min) ?? FIRST_DATE;
-  }
-
-  get #latest(): string {
-    return asDate(this.max) ?? LAST_DATE;
-  }
-
-  get #cursorCell(): HTMLElement | null {
-    return this.querySelector('td[tabindex="0"]');
-  }
-
   protected override validate(): string | undefined {
-    const about = (message: string, date: string): string =>
-      fillIn(message, { date: this.#locale.write(date, 'field') });
-    const date = asDate(this.value);
-    if (!date) return this.text.trim() ? about(this.formatMessage, `${today().slice(0, 4)}-12-31`) : undefined;
-    if (date < this.#earliest) return about(this.minMessage, this.#earliest);
-    if (date > this.#latest) return about(this.maxMessage, this.#latest);
-    return this.isAvailable(date) ? undefined : this.unavailableMessage;
+    const about = (key: 'formatMessage' | 'minMessage' | 'maxMessage', moment: string): string => this.t(key, { date: this.#text.write(moment) });
+    const date = this.#date;
+    if (!date) return this.text.trim() ? about('formatMessage', `${today().slice(0, 4)}-12-31T18:30`) : undefined;
+    const { min, max } = this.native;
+    const moment = this.#text.join(date, splitMoment(this.value).time ?? '00:00');
+    if (min && moment < min) return about('minMessage', min);
+    if (max && moment > max) return about('maxMessage', max);
+    return this.isAvailable(date) ? undefined : this.t('unavailableMessage');
   }
 
   protected override wasReset(): void {
-    this.#typed = undefined;
-    this.#uncommittedFrom = undefined;
+    this.#edits.reset();
+    this.state.held = undefined;
   }
 
   protected override connected(): void {
     // Until now, an inline calendar's days were radio buttons.
     const picked = this.querySelector<HTMLInputElement>('.rich-calendar-radio:checked:not([checked])');
-    if (picked) this.value = picked.value;
-    this.#wantsFocus = Boolean(this.querySelector('.rich-calendar-radio:focus'));
-    const closeIfOutside = (event: Event): void => {
-      if (!event.composedPath().includes(this)) this.open = false;
-    };
-    this.listen(document, 'pointerdown', closeIfOutside, { capture: true });
-    this.listen(document, 'focusin', closeIfOutside);
+    // And one with only a button had a field, which is about to go.
+    const field = this.showInput ? null : this.querySelector<HTMLInputElement>('.rich-calendar-input');
+    const entered = picked ?? (field?.value === field?.defaultValue ? null : field);
+    if (entered) this.value = entered.value;
+    if (this.querySelector('.rich-calendar-radio:focus')) this.#focusTarget = DAY;
+    this.#dialog.connect(this.signal);
   }
 
   protected override willRender(changed: ReadonlyMap<string, unknown>): void {
+    const { state } = this;
     this.today = today();
     this.localeTag = localeOf(this, this.locale);
     if (this.inline || this.isLocked) this.open = false;
-    if (this.#typed?.value !== this.value) this.#typed = undefined;
-    const isFresh = changed.has('open') || (changed.has('value') && asDate(this.value));
-    const wanted = isFresh ? (asDate(this.value) ?? this.today) : this.state.cursor;
+    if (this.hasTime && this.#date === this.value) this.value = this.#text.join(this.value, '00:00');
+    this.#edits.follow();
+    if (changed.has('open')) state.isChoosing = false;
+    if (changed.has('open') || changed.has('value')) state.held = undefined;
+    if (changed.has('monthLoader')) this.#details.forget();
+    const isFresh = changed.has('open') || (changed.has('value') && this.#date);
+    const wanted = isFresh ? (this.#date ?? this.today) : state.cursor;
     // With no script the value is submitted by its day, so its month is shown even if it is out of bounds.
-    this.state.cursor = !this.isLive && wanted === this.value ? wanted : this.#clamp(wanted);
-    if (this.querySelector('td:focus')) this.#wantsFocus = true;
+    state.cursor = !this.isLive && wanted === this.#date ? wanted : this.#clamp(wanted);
+    if (this.querySelector('td:focus')) this.#focusTarget ??= DAY;
+    if (this.isLive) this.#loadMonth();
   }
 
   protected override rendered(): void {
-    if (this.open) this.#popup.show(this.ref('popup'), this.ref('box'));
-    else this.#popup.hide();
-    if (this.#wantsFocus) this.#cursorCell?.focus({ preventScroll: this.open });
-    this.#wantsFocus = false;
-    if (this.open === this.#wasOpen) return;
-    this.#wasOpen = this.open;
-    this.emit('toggle', { open: this.open });
+    this.#dialog.place(this.ref('popup'), this.ref('box'));
+    if (this.#focusTarget) this.querySelector<HTMLElement>(this.#focusTarget)?.focus({ preventScroll: this.open });
+    this.#focusTarget = undefined;
+    const [before, month] = [this.#shownMonth, this.inline || this.open ? monthOf(this.state.cursor) : undefined];
+    this.#shownMonth = month;
+    if (before && month && before !== month) this.emit('month-change', month);
   }
 
   protected override disconnected(): void {
-    this.open = false;
-    this.#popup.hide();
+    this.#details.rest();
   }
 
   protected isAvailable(date: string): boolean {
-    return this.#clamp(date) === date && !this.disabledDates.includes(date) && (this.dateFilter?.(date) ?? true);
+    const isRefused = this.disabledDates.includes(date) || this.#details.of(date).disabled;
+    return this.#clamp(date) === date && !isRefused && (this.dateFilter?.(date) ?? true);
+  }
+
+  protected isChosen({ date }: Day): boolean {
+    const [from, to] = this.range.length ? this.range : this.#span;
+    return date === from || Boolean(from && to && from < date && date <= to);
   }
 
   protected classesOf({ date, isOutside, isWeekend }: Day): string {
-    // One background for each day, so that no skin has to rank them.
+    const [from = '', to = ''] = this.#span;
     const kinds = {
-      select: date === this.value,
+      chosen: date === from || date === to,
+      between: from < date && date < to,
       today: date === this.today,
-      spec: this.markedDates.includes(date),
-      holly: isWeekend,
+      marked: this.#isMarked(date),
+      weekend: isWeekend,
     };
-    const kind = Object.entries(kinds).find(([, applies]) => applies)?.[0];
-    return [kind, isOutside && 'boundary-dates'].flatMap((name) => (name ? `rich-calendar-${name}` : [])).join(' ');
+    return [dayClasses(kinds, isOutside), this.dayClass?.(date), this.#details.of(date).class].filter(Boolean).join(' ');
   }
 
-  protected nameOf({ date }: Day): string {
-    const name = this.#locale.write(date, 'full');
-    return this.markedDates.includes(date) ? fillIn(this.markedLabel, { date: name }) : name;
+  protected noteOf({ date }: Day): string | undefined {
+    return this.#details.of(date).note;
+  }
+
+  protected nameOf(day: Day): string {
+    const date = this.#locale.write(day.date, 'full');
+    return [this.#isMarked(day.date) ? this.t('markedLabel', { date }) : date, this.noteOf(day)].filter(Boolean).join(', ');
   }
 
   protected tabIndexOf({ date }: Day): number | undefined {
@@ -151,9 +243,11 @@ export default class Calendar extends CalendarBase {
     return date === this.state.cursor ? 0 : -1;
   }
 
-  protected hasRadio({ date }: Day): boolean {
-    if (!this.nativeName || this.isDisabled) return false;
-    return date === this.value || (!this.readonly && this.isAvailable(date));
+  /** What a day's radio button submits, if it has one. */
+  protected radioOf({ date }: Day): string | undefined {
+    if (!this.nativeName || this.isDisabled) return undefined;
+    if (date === this.#date) return this.value;
+    return !this.readonly && this.isAvailable(date) ? this.#text.join(date, this.#time) : undefined;
   }
 
   protected canTurn(months: number): boolean {
@@ -161,105 +255,127 @@ export default class Calendar extends CalendarBase {
   }
 
   protected turn(_event: Event, months: number): void {
-    if (this.canTurn(months)) this.state.cursor = this.#clamp(addMonths(this.state.cursor, months));
+    if (this.canTurn(months)) this.#goTo(addMonths(this.state.cursor, months));
   }
 
   protected toggle(): void {
     this.open = !this.open;
-    this.#wantsFocus = this.open;
+    if (this.open) this.#focusTarget = DAY;
+  }
+
+  protected toggleChooser(): void {
+    this.state.isChoosing = !this.state.isChoosing;
+    this.#focusTarget = this.state.isChoosing ? '[role=option][tabindex="0"]' : DAY;
+  }
+
+  protected chooseMonth(_event: Event, list: ChoiceList, choice: ChoiceList['choices'][number]): void {
+    if (!choice.isAvailable) return;
+    this.#goTo(choice.date);
+    if (list.step === 1) this.toggleChooser();
+  }
+
+  protected aimAt(_event: Event, date: string): void {
+    if (this.range.length) this.state.aim = date;
   }
 
   protected pick(_event: Event, date: string): void {
     if (this.#clamp(date) === date) this.state.cursor = date;
-    if (!this.isLocked && this.isAvailable(date)) this.#choose(date);
+    if (this.isLocked || !this.isAvailable(date) || !this.emit('date-select', date)) return;
+    // With a time, that may be set next.
+    if (!this.showApplyButton && !this.hasTime && this.open) this.#dialog.close();
+    this.#take(this.#text.join(date, this.resetTimeOnDateSelect ? this.#defaultTime : this.#time));
+  }
+
+  protected goToToday(event: Event): void {
+    this.state.isChoosing = false;
+    if (this.todayControl === 'select') this.pick(event, this.today);
+    else this.#goTo(this.today, DAY);
+  }
+
+  protected takeTime(event: Event): void {
+    this.#take(this.#text.join(this.#pickedDate ?? this.state.cursor, (event.target as HTMLSelectElement).value));
+  }
+
+  protected apply(): void {
+    const { held } = this.state;
+    if (this.open) this.#dialog.close();
+    if (held !== undefined) this.#edits.choose(held);
+    this.state.held = undefined;
   }
 
   protected clear(): void {
-    this.#wantsFocus = this.inline;
-    this.#choose('');
+    if (this.inline) this.#focusTarget = DAY;
+    this.state.held = '';
+    this.apply();
   }
 
   protected takeText(event: Event): void {
     const text = (event.target as HTMLInputElement).value;
-    this.#typed = { text, value: this.#locale.read(text) ?? '' };
-    this.#enter(this.#typed.value);
+    this.#wasTyped = true;
+    this.#edits.enter(this.#text.read(text, this.#defaultTime) ?? '', text);
   }
 
   protected commit(): void {
     // A text that is no date stays, to be corrected.
-    if (this.value) this.#typed = undefined;
-    this.update();
-    const from = this.#uncommittedFrom ?? this.value;
-    this.#uncommittedFrom = undefined;
-    if (from !== this.value) this.emit('change', this.value);
+    if (this.value) this.#edits.tidy();
+    this.#edits.commit();
   }
 
   protected pressInField(event: KeyboardEvent): void {
-    const show = (): void => {
+    this.#dialog.pressInField(event, () => {
       this.open = !this.isLocked;
-      this.#wantsFocus = true;
-      this.update();
-    };
-    handleKeys(event, { ArrowDown: show, 'Alt+ArrowDown': show, Escape: () => this.open && this.#close() });
+      this.#goTo(this.state.cursor, DAY);
+    });
   }
 
   protected pressInPopup(event: KeyboardEvent): void {
-    const stops = [
-      ...(this.ref('popup')?.querySelectorAll<HTMLElement>('button:enabled:not([hidden]), [tabindex="0"]') ?? []),
-    ];
-    const wrap = (from?: HTMLElement, to?: HTMLElement) => (): unknown => event.target === from && to?.focus();
-    handleKeys(event, {
-      Escape: () => this.#close(),
-      Tab: wrap(stops.at(-1), stops[0]),
-      'Shift+Tab': wrap(stops[0], stops.at(-1)),
-    });
+    this.#dialog.press(event, this.ref('popup'));
   }
 
   protected pressInGrid(event: KeyboardEvent): void {
-    const { cursor } = this.state;
-    const weekStart = startOfWeek(cursor, this.#firstWeekday);
-    const go = (date: string) => (): void => {
-      this.state.cursor = this.#clamp(date);
-      this.#wantsFocus = true;
-      this.update();
-    };
-    handleKeys(event, {
-      ArrowBack: go(addDays(cursor, -1)),
-      ArrowForward: go(addDays(cursor, 1)),
-      ArrowUp: go(addDays(cursor, -7)),
-      ArrowDown: go(addDays(cursor, 7)),
-      Home: go(weekStart),
-      End: go(addDays(weekStart, 6)),
-      PageUp: go(addMonths(cursor, -1)),
-      PageDown: go(addMonths(cursor, 1)),
-      'Shift+PageUp': go(addMonths(cursor, -12)),
-      'Shift+PageDown': go(addMonths(cursor, 12)),
-      Enter: () => this.pick(event, cursor),
-      Space: () => this.pick(event, cursor),
-    });
+    const pick = (): void => this.pick(event, this.state.cursor);
+    handleKeys(event, { ...this.#moves(dayMoves(this.state.cursor, this.#firstWeekday), DAY), Enter: pick, Space: pick });
+  }
+
+  protected pressInChooser(event: KeyboardEvent, { name, step }: ChoiceList): void {
+    const places = { ArrowBack: -1, ArrowForward: 1, ArrowUp: -COLUMNS, ArrowDown: COLUMNS, PageUp: -CHOICES, PageDown: CHOICES };
+    const dates = Object.entries(places).map(([key, count]) => [key, addMonths(this.state.cursor, count * step)]);
+    const back = (): void => this.toggleChooser();
+    const moves = this.#moves(Object.fromEntries(dates), `[data-list=${name}] > [tabindex="0"]`);
+    handleKeys(event, { ...moves, Enter: back, Space: back, Escape: back });
+  }
+
+  #moves(dates: Record<string, string>, focusTarget: string): KeyActions {
+    return Object.fromEntries(Object.entries(dates).map(([key, date]) => [key, () => this.#goTo(date, focusTarget)]));
+  }
+
+  #goTo(date: string, focusTarget?: string): void {
+    this.state.cursor = this.state.aim = this.#clamp(date);
+    this.#focusTarget = focusTarget;
+    this.update();
   }
 
   #clamp(date: string): string {
-    return clampDate(date, this.#earliest, this.#latest);
+    return clampDate(date, splitMoment(this.min).date ?? FIRST_DATE, splitMoment(this.max).date ?? LAST_DATE);
   }
 
-  #close(): void {
-    this.open = false;
-    this.focus();
+  #isMarked(date: string): boolean {
+    return this.markedDates.includes(date) || Boolean(this.#details.of(date).marked);
   }
 
-  #enter(value: string): void {
-    this.update();
-    if (value === this.value) return;
-    this.#uncommittedFrom ??= this.value;
-    this.value = value;
-    this.emit('input', value);
+  #take(value: string): void {
+    if (this.showApplyButton) this.state.held = value;
+    else this.#edits.choose(value);
   }
 
-  #choose(value: string): void {
-    this.#typed = undefined;
-    if (this.open) this.#close();
-    this.#enter(value);
-    this.commit();
+  /** A closed calendar needs a month's details only to judge what was typed. */
+  #loadMonth(): void {
+    const { cursor, isChoosing } = this.state;
+    if (!this.monthLoader || isChoosing || !(this.inline || this.open || (this.#wasTyped && this.#date))) {
+      this.#details.rest();
+      return;
+    }
+    const loading = this.#details.load(this.monthLoader, { month: monthOf(cursor), ...gridSpan(cursor, this.#firstWeekday) });
+    void loading?.catch((error: unknown) => this.emit('load-error', error)).then(() => this.update());
   }
 }

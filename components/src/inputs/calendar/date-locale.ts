@@ -1,12 +1,18 @@
-import { dateFrom, timeOf } from './dates.ts';
-
 interface WeekInfo {
   firstDay: number;
   weekend: number[];
 }
 
+const FIELD = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;
 const STYLES = {
-  field: { year: 'numeric', month: '2-digit', day: '2-digit' },
+  field: FIELD,
+  minutes: { ...FIELD, hour: '2-digit', minute: '2-digit' },
+  seconds: { ...FIELD, hour: '2-digit', minute: '2-digit', second: '2-digit' },
+  halfDay: { hour: 'numeric', hour12: true },
+  monthName: { month: 'long' },
+  shortMonthName: { month: 'short' },
+  dayAndMonth: { day: 'numeric', month: 'long' },
+  shortDayAndMonth: { day: 'numeric', month: 'short' },
   full: { dateStyle: 'full' },
   month: { year: 'numeric', month: 'long' },
   weekday: { weekday: 'long' },
@@ -14,11 +20,11 @@ const STYLES = {
   narrowWeekday: { weekday: 'narrow' },
 } satisfies Record<string, Intl.DateTimeFormatOptions>;
 
-const PATTERN_LETTERS: Record<string, string> = { year: 'yyyy', month: 'mm', day: 'dd' };
-/** A year of two digits is at most this far ahead. */
-const YEARS_AHEAD = 20;
+type Style = keyof typeof STYLES;
 
-/** How a locale writes and reads Gregorian dates, and lays out its week. */
+const instantOf = (moment: string): number => Date.parse(moment.includes('T') ? `${moment}Z` : `${moment}T00:00Z`);
+
+/** How a locale writes Gregorian dates, and lays out its week. */
 export class DateLocale {
   static readonly #known = new Map<string, DateLocale>();
 
@@ -32,7 +38,7 @@ export class DateLocale {
   readonly week: WeekInfo;
   readonly #tag: string;
   readonly #numbers: Intl.NumberFormat;
-  readonly #formats: Partial<Record<keyof typeof STYLES, Intl.DateTimeFormat>> = {};
+  readonly #formats: Partial<Record<Style, Intl.DateTimeFormat>> = {};
 
   private constructor(tag: string) {
     const locale = new Intl.Locale(tag) as { weekInfo?: WeekInfo; getWeekInfo?(): WeekInfo };
@@ -41,39 +47,44 @@ export class DateLocale {
     this.#numbers = new Intl.NumberFormat(tag);
   }
 
-  /** Such as dd.mm.yyyy. */
-  get pattern(): string {
-    return this.#fieldParts.map(({ type, value }) => PATTERN_LETTERS[type] ?? value).join('');
-  }
-
-  write(date: string, style: keyof typeof STYLES): string {
-    return this.#format(style).format(timeOf(date));
+  write(moment: string, style: Style): string {
+    return this.#format(style).format(instantOf(moment));
   }
 
   writeNumber(number: number): string {
     return this.#numbers.format(number);
   }
 
-  /** Reads three numbers in the locale's order, with any separators, or in ISO order when the year comes first. */
-  read(text: string): string | undefined {
+  /** With at least as many digits. */
+  writePadded(number: number, length: number): string {
+    return String(number).padStart(length, '0').replace(/\d/g, (digit) => this.writeNumber(Number(digit)));
+  }
+
+  /** The same text with Latin digits, and no marks of direction. */
+  toPlain(text: string): string {
     const digits = Array.from({ length: 10 }, (_, digit) => this.writeNumber(digit));
-    const plain = [...text.normalize('NFKC')].map((one) => (digits.includes(one) ? digits.indexOf(one) : one)).join('');
-    const numbers = plain.match(/\d+/g) ?? [];
-    if (numbers.length !== 3) return undefined;
-    const own = this.#fieldParts.map(({ type }) => type).filter((type) => type in PATTERN_LETTERS);
-    const order: string[] = numbers[0]?.length === 4 ? ['year', 'month', 'day'] : own;
-    const [year = '', month, day] = ['year', 'month', 'day'].map((type) => numbers[order.indexOf(type)]);
-    if (year.length !== 2 && year.length !== 4) return undefined;
-    const latest = new Date().getFullYear() + YEARS_AHEAD;
-    const fullYear = year.length === 2 ? latest - ((latest - Number(year)) % 100) : Number(year);
-    return dateFrom(fullYear, Number(month), Number(day));
+    const letters = [...text.normalize('NFKC').replace(/\p{Cf}/gu, '')];
+    return letters.map((one) => (digits.includes(one) ? digits.indexOf(one) : one)).join('');
   }
 
-  get #fieldParts(): Intl.DateTimeFormatPart[] {
-    return this.#format('field').formatToParts(0);
+  partsOf(moment: string, style: Style): Intl.DateTimeFormatPart[] {
+    return this.#format(style).formatToParts(instantOf(moment));
   }
 
-  #format(style: keyof typeof STYLES): Intl.DateTimeFormat {
+  /** As it stands beside a day, which in some languages is not how it stands alone. */
+  monthInDate(date: string, isShort: boolean): string {
+    const name = this.partsOf(date, isShort ? 'shortDayAndMonth' : 'dayAndMonth').find(({ type }) => type === 'month')?.value ?? '';
+    return /\p{L}/u.test(name) ? name : this.write(date, isShort ? 'shortMonthName' : 'monthName');
+  }
+
+  /** AM and PM. */
+  get dayPeriods(): string[] {
+    const nameAt = (time: string): string | undefined =>
+      this.partsOf(`2000-01-01T${time}`, 'halfDay').find(({ type }) => type === 'dayPeriod')?.value;
+    return [nameAt('09:00') ?? 'AM', nameAt('15:00') ?? 'PM'];
+  }
+
+  #format(style: Style): Intl.DateTimeFormat {
     this.#formats[style] ??= new Intl.DateTimeFormat(this.#tag, {
       ...STYLES[style],
       calendar: 'gregory',

@@ -53,3 +53,13 @@ export function weekNumber(weekStart: string): number {
   const newYear = `${decisive.slice(0, -6)}-01-01`;
   return Math.floor((timeOf(decisive) - timeOf(newYear)) / DAY_MS / 7) + 1;
 }
+
+/** The text itself, if it is a time of day: HH:mm or HH:mm:ss. */
+export const asTime = (text = ''): string | undefined => (/^(?:[01]\d|2[0-3])(?::[0-5]\d){1,2}$/.test(text) ? text : undefined);
+
+/** The parts of YYYY-MM-DD or YYYY-MM-DDTHH:mm[:ss]. For any other text there are none. */
+export function splitMoment(text = ''): { date?: string; time?: string } {
+  const [, day, clock] = /^([^T]*)(?:T(.*))?$/s.exec(text) ?? [];
+  const [date, time] = [asDate(day), asTime(clock)];
+  return date && (time || clock === undefined) ? { date, time } : {};
+}

@@ -72,7 +72,10 @@ export default class ColorPicker extends ColorPickerBase {
       console.error(`Some of the swatches ${JSON.stringify(this.swatches)} are left out. Write each as #rrggbb.`);
     }
     if (this.open && (changed.has('open') || changed.has('swatches'))) {
-      this.state.cursor = Math.max(0, this.presets.findIndex(({ value }) => value === this.value));
+      this.state.cursor = Math.max(
+        0,
+        this.presets.findIndex(({ value }) => value === this.value),
+      );
     }
   }
 
@@ -121,7 +124,11 @@ export default class ColorPicker extends ColorPickerBase {
 
   protected pressOnSwatch(event: KeyboardEvent, index: number, color: string): void {
     const pick = (): void => this.pick(event, color);
-    handleKeys(event, { ...gridKeys(this.presets.length, COLUMNS, index, (to) => this.#focusOn(to)), Enter: pick, Space: pick });
+    handleKeys(event, {
+      ...gridKeys(this.presets.length, COLUMNS, index, (to) => this.#focusOn(to)),
+      Enter: pick,
+      Space: pick,
+    });
   }
 
   #focusOn(index: number): void {

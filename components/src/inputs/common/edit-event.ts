@@ -18,7 +18,9 @@ export class EditEvent {
   }
 
   readonly #hear = (event: Event): void => {
-    const isOnPart = event.composedPath().some((node) => (node as Element).matches?.('.rich-popup, .rich-inplace-input-controls-set'));
+    const isOnPart = event
+      .composedPath()
+      .some((node) => (node as Element).matches?.('.rich-popup, .rich-inplace-input-controls-set'));
     if (!isOnPart) this.#begin(event);
   };
 }

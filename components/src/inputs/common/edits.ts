@@ -3,7 +3,8 @@ interface Host<Value> {
   update(): void;
 }
 
-const isSame = (one: unknown, other: unknown): boolean => one === other || JSON.stringify(one) === JSON.stringify(other);
+const isSame = (one: unknown, other: unknown): boolean =>
+  one === other || JSON.stringify(one) === JSON.stringify(other);
 
 /** What the user has entered in a control: `input` for each new value, and one `change` when the edits are done. */
 export class Edits<Value, Text = string> {

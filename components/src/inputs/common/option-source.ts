@@ -23,9 +23,14 @@ export class OptionSource {
 
   /** For `willRender`, and for whatever may come before it. */
   read(given: OptionInput[], children: Element[] = []): this {
-    const isSame = given.length > LONG && given.length === this.#given.length && given.every((one, index) => one === this.#given[index]);
+    const isSame =
+      given.length > LONG &&
+      given.length === this.#given.length &&
+      given.every((one, index) => one === this.#given[index]);
     if (isSame && !children.length && !this.#hadChildren) return this;
-    const elements = children.flatMap((child) => (child instanceof HTMLOptionElement ? [child] : [...child.querySelectorAll('option')]));
+    const elements = children.flatMap((child) =>
+      child instanceof HTMLOptionElement ? [child] : [...child.querySelectorAll('option')],
+    );
     this.all = [...given.map(toOption), ...elements.map(fromElement)];
     this.preselected = elements.filter((element) => element.defaultSelected).map(({ value }) => value);
     this.#given = [...given];

@@ -42,7 +42,9 @@ export default class Editor extends EditorBase {
   /** Settles when the DOM shows every change, which at first waits for the engine to load. */
   override get updateComplete(): Promise<void> {
     const rendering = (): Promise<void> => super.updateComplete;
-    return rendering().then(() => this.#loading).then(rendering);
+    return rendering()
+      .then(() => this.#loading)
+      .then(rendering);
   }
 
   /** Focuses the text, with the caret where it was. */

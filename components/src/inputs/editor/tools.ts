@@ -46,7 +46,14 @@ export interface Tool {
   keys: string | undefined;
 }
 
-const KEYS: Partial<Record<ToolName, string>> = { bold: 'B', italic: 'I', underline: 'U', link: 'K', undo: 'Z', redo: 'Y' };
+const KEYS: Partial<Record<ToolName, string>> = {
+  bold: 'B',
+  italic: 'I',
+  underline: 'U',
+  link: 'K',
+  undo: 'Z',
+  redo: 'Y',
+};
 
 const SETS = new Map([
   ['none', ''],
@@ -79,7 +86,9 @@ export function toolGroups(toolbar: string, isInTable: boolean): Tool[][] {
 
 /** Says what is wrong with a `toolbar` property, if anything is. */
 export function toolbarFault(toolbar: string): string | undefined {
-  const unknown = namesIn(toolbar).flat().find((name) => !isTool(name));
+  const unknown = namesIn(toolbar)
+    .flat()
+    .find((name) => !isTool(name));
   const cure = `Use ${[...SETS.keys()].join(', ')}, or some of: ${Object.keys(ICONS).join(' ')}.`;
   return unknown && `The editor's toolbar has no button "${unknown}". ${cure}`;
 }

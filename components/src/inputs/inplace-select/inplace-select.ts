@@ -167,7 +167,10 @@ export default class InplaceSelect extends InplaceSelectBase {
 
   #open(): void {
     const { all } = this.#source;
-    this.list.open(all, all.findIndex(({ value, disabled }) => value === this.state.draft && !disabled));
+    this.list.open(
+      all,
+      all.findIndex(({ value, disabled }) => value === this.state.draft && !disabled),
+    );
   }
 
   #draft(option: Option | undefined): void {

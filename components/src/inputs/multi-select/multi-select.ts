@@ -76,8 +76,13 @@ export default class MultiSelect extends MultiSelectBase {
 
   protected override willRender(changed: ReadonlyMap<string, unknown>): void {
     const { preselected } = this.#source.read(this.options, this.slotted());
-    if (!Array.isArray(this.value)) throw new TypeError(`A multiple select's value is a list, such as ["a", "b"], not ${JSON.stringify(this.value)}.`);
-    this.#isPristine &&= !this.hasAttribute('value') && (this.value === this.#preselected || (!this.value.length && !changed.get('value')));
+    if (!Array.isArray(this.value))
+      throw new TypeError(
+        `A multiple select's value is a list, such as ["a", "b"], not ${JSON.stringify(this.value)}.`,
+      );
+    this.#isPristine &&=
+      !this.hasAttribute('value') &&
+      (this.value === this.#preselected || (!this.value.length && !changed.get('value')));
     if (this.#isPristine && preselected.length) this.value = this.#preselected = preselected;
     this.#values = new Set(this.value.map(String));
     if (this.isLocked) this.hide();
@@ -152,7 +157,8 @@ export default class MultiSelect extends MultiSelectBase {
       if (!isOpen) this.show();
       list.move(key);
     };
-    const jump = (key: 'PageDown' | 'PageUp' | 'Home' | 'End') => (): unknown => list.isShown && (isEmpty || key.startsWith('Page')) && list.move(key);
+    const jump = (key: 'PageDown' | 'PageUp' | 'Home' | 'End') => (): unknown =>
+      list.isShown && (isEmpty || key.startsWith('Page')) && list.move(key);
     handleKeys(event, {
       ArrowDown: move('ArrowDown'),
       ArrowUp: move('ArrowUp'),
@@ -168,7 +174,10 @@ export default class MultiSelect extends MultiSelectBase {
   }
 
   protected pressOnChip(event: KeyboardEvent, option: Option): void {
-    const moves = rovingKeys(this.#stops, targetOf(event) as HTMLElement, (stop) => stop.focus(), { orientation: 'horizontal', wrap: false });
+    const moves = rovingKeys(this.#stops, targetOf(event) as HTMLElement, (stop) => stop.focus(), {
+      orientation: 'horizontal',
+      wrap: false,
+    });
     const discard = (): void => this.discard(event, option);
     handleKeys(event, { ...moves, Backspace: discard, Delete: discard, Escape: () => this.focus() });
   }

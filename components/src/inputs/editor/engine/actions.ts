@@ -3,7 +3,15 @@ import { redo, undo } from 'prosemirror-history';
 import type { MarkType, Node, NodeType } from 'prosemirror-model';
 import { liftListItem, sinkListItem, wrapInList } from 'prosemirror-schema-list';
 import { type Command, type EditorState, Selection } from 'prosemirror-state';
-import { addColumnAfter, addRowAfter, deleteColumn, deleteRow, deleteTable, isInTable, selectedRect } from 'prosemirror-tables';
+import {
+  addColumnAfter,
+  addRowAfter,
+  deleteColumn,
+  deleteRow,
+  deleteTable,
+  isInTable,
+  selectedRect,
+} from 'prosemirror-tables';
 import type { ToolName } from '../tools.ts';
 import { marks, nodes } from './schema.ts';
 
@@ -71,7 +79,10 @@ const insertTable: Command = (state, dispatch) => {
   if (isInTable(state)) return false;
   if (!dispatch) return true;
   const row = (cell: NodeType): Node =>
-    nodes.table_row.create(null, Array.from({ length: NEW_TABLE.columns }, () => cell.createAndFill() as Node));
+    nodes.table_row.create(
+      null,
+      Array.from({ length: NEW_TABLE.columns }, () => cell.createAndFill() as Node),
+    );
   const rows = Array.from({ length: NEW_TABLE.rows }, (_, index) => row(index ? nodes.table_cell : nodes.table_header));
   const table = nodes.table.create(null, rows);
   const tr = state.tr.replaceSelectionWith(table);
@@ -140,7 +151,10 @@ export const ACTIONS = {
   'numbered-list': listAction(nodes.numberedList),
   outdent: { run: liftListItem(nodes.item) },
   indent: { run: sinkListItem(nodes.item) },
-  quote: { isOn: isQuoted, run: chainCommands((state, dispatch) => isQuoted(state) && lift(state, dispatch), wrapIn(nodes.quote)) },
+  quote: {
+    isOn: isQuoted,
+    run: chainCommands((state, dispatch) => isQuoted(state) && lift(state, dispatch), wrapIn(nodes.quote)),
+  },
   'align-left': alignAction('left'),
   'align-center': alignAction('center'),
   'align-right': alignAction('right'),

@@ -15,14 +15,17 @@ export interface Address {
 export function allowedUrl(kind: Addressed, typed: string): string | undefined {
   const text = typed.trim();
   const isMail = kind === 'link' && /^[^\s@:/]+@[^\s@/]+\.\w+$/.test(text);
-  const isSite = kind === 'link' ? /^(?:[\w-]+\.)+(?!html?\b|pdf\b)[a-z]{2,}(?::\d+)?(?:[/?#]|$)/i.test(text) : /^www\./i.test(text);
+  const isSite =
+    kind === 'link' ? /^(?:[\w-]+\.)+(?!html?\b|pdf\b)[a-z]{2,}(?::\d+)?(?:[/?#]|$)/i.test(text) : /^www\./i.test(text);
   const url = isMail ? `mailto:${text}` : isSite ? `https://${text}` : text;
   const quoted = url.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
   return sanitizeHtml(kind === 'link' ? `<a href="${quoted}"></a>` : `<img src="${quoted}">`) ? url : undefined;
 }
 
 /** The link that the selection starts in, whole. */
-export function linkAt({ selection: { $from, empty } }: EditorState): { from: number; to: number; href: string } | undefined {
+export function linkAt({
+  selection: { $from, empty },
+}: EditorState): { from: number; to: number; href: string } | undefined {
   const runs: { from: number; to: number; href: string }[] = [];
   $from.parent.forEach((child, offset) => {
     const href: string | undefined = marks.link.isInSet(child.marks)?.attrs.href;

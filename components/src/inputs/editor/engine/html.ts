@@ -1,5 +1,5 @@
-import { parseHtml } from '#cdk';
 import { DOMParser, DOMSerializer, type Node } from 'prosemirror-model';
+import { parseHtml } from '#cdk';
 import { sanitizeHtml } from '../sanitize/index.ts';
 import { nodes, schema } from './schema.ts';
 
@@ -18,7 +18,11 @@ export function fromDocument(doc: Node): string {
   if (isEmpty) return '';
   // In a template's document, no image is fetched.
   const holder = document.createElement('template');
-  DOMSerializer.fromSchema(schema).serializeFragment(doc.content, { document: holder.content.ownerDocument }, holder.content);
+  DOMSerializer.fromSchema(schema).serializeFragment(
+    doc.content,
+    { document: holder.content.ownerDocument },
+    holder.content,
+  );
   return holder.innerHTML;
 }
 

@@ -1,9 +1,18 @@
 // A node or a mark for everything in the sanitiser's allow-list. All HTML passes the sanitiser before it comes here.
-import { type Attrs, type MarkSpec, type MarkType, type NodeSpec, type NodeType, Schema, type TagParseRule } from 'prosemirror-model';
+import {
+  type Attrs,
+  type MarkSpec,
+  type MarkType,
+  type NodeSpec,
+  type NodeType,
+  Schema,
+  type TagParseRule,
+} from 'prosemirror-model';
 import { bulletList, listItem, orderedList } from 'prosemirror-schema-list';
 import { tableNodes } from 'prosemirror-tables';
 
-const optional = (names: string[]): NodeSpec['attrs'] => Object.fromEntries(names.map((name) => [name, { default: null }]));
+const optional = (names: string[]): NodeSpec['attrs'] =>
+  Object.fromEntries(names.map((name) => [name, { default: null }]));
 
 const withAttributes = (tag: string, names: string[]): TagParseRule => ({
   tag,
@@ -26,7 +35,11 @@ const tagMark = (tag: string, spec?: MarkSpec): MarkSpec => ({ parseDOM: [{ tag 
 const colorMark = (property: string): MarkSpec => ({
   attrs: { color: {} },
   parseDOM: [
-    { tag: 'span', consuming: false, getAttrs: (dom) => (styleOf(dom, property) ? { color: styleOf(dom, property) } : false) },
+    {
+      tag: 'span',
+      consuming: false,
+      getAttrs: (dom) => (styleOf(dom, property) ? { color: styleOf(dom, property) } : false),
+    },
   ],
   toDOM: ({ attrs }) => ['span', { style: `${property}: ${attrs.color};` }, 0],
 });
@@ -51,7 +64,13 @@ const NODES = {
     parseDOM: [1, 2, 3, 4, 5, 6].map((level) => blockRule(`h${level}`, { level })),
     toDOM: ({ attrs }) => [`h${attrs.level}`, blockAttributes(attrs), 0],
   },
-  quote: { group: 'block', content: 'block+', defining: true, parseDOM: [{ tag: 'blockquote' }], toDOM: () => ['blockquote', 0] },
+  quote: {
+    group: 'block',
+    content: 'block+',
+    defining: true,
+    parseDOM: [{ tag: 'blockquote' }],
+    toDOM: () => ['blockquote', 0],
+  },
   preformatted: {
     group: 'block',
     content: 'text*',
@@ -74,11 +93,23 @@ const NODES = {
     parseDOM: [withAttributes('img[src]', IMAGE)],
     toDOM: ({ attrs }) => ['img', attrs],
   },
-  lineBreak: { group: 'inline', inline: true, selectable: false, linebreakReplacement: true, parseDOM: [{ tag: 'br' }], toDOM: () => ['br'] },
+  lineBreak: {
+    group: 'inline',
+    inline: true,
+    selectable: false,
+    linebreakReplacement: true,
+    parseDOM: [{ tag: 'br' }],
+    toDOM: () => ['br'],
+  },
 } satisfies Record<string, NodeSpec>;
 
 const MARKS = {
-  link: { attrs: optional(LINK), inclusive: false, parseDOM: [withAttributes('a[href]', LINK)], toDOM: ({ attrs }) => ['a', attrs, 0] },
+  link: {
+    attrs: optional(LINK),
+    inclusive: false,
+    parseDOM: [withAttributes('a[href]', LINK)],
+    toDOM: ({ attrs }) => ['a', attrs, 0],
+  },
   color: colorMark('color'),
   highlight: colorMark('background-color'),
   bold: tagMark('strong'),

@@ -25,7 +25,8 @@ export interface SanitizeOptions {
  * ```
  */
 export function sanitizeHtml(html: string, { pasted = false, onRemove }: SanitizeOptions = {}): string {
-  if (typeof html !== 'string') throw new TypeError(`sanitizeHtml takes a string, and was given ${html === null ? 'null' : typeof html}.`);
+  if (typeof html !== 'string')
+    throw new TypeError(`sanitizeHtml takes a string, and was given ${html === null ? 'null' : typeof html}.`);
   const nodes = parse(html).children as ElementContent[];
   const [first] = nodes;
   const isPlain = nodes.length === 1 && first?.type === 'text' && first.value.includes('\n');
@@ -52,7 +53,10 @@ function mend(parent: Root | Element): void {
 
 function missingFrom(kept: Root, given: Root): string[] {
   const counts = new Map<string, number>();
-  for (const [tree, step] of [[given, 1], [kept, -1]] as const) {
+  for (const [tree, step] of [
+    [given, 1],
+    [kept, -1],
+  ] as const) {
     for (const { tagName, properties } of elementsIn(tree)) {
       const attributes = Object.keys(properties).filter((name) => properties[name] !== undefined);
       const names = attributes.map((name) => `${tagName}[${name === 'className' ? 'class' : name.toLowerCase()}]`);

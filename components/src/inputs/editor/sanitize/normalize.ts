@@ -4,7 +4,9 @@ import { ALIGNMENT, PLAIN_COLOR, STRIPPED, TEXT_BLOCKS } from './allow-list.ts';
 import { element, isBlank, isElement, stylesOf, textOf } from './tree.ts';
 import { withWordLists } from './word-lists.ts';
 
-const SYNONYMS = new Map(Object.entries({ b: 'strong', i: 'em', strike: 's', del: 's', ins: 'u', tt: 'code', font: 'span' }));
+const SYNONYMS = new Map(
+  Object.entries({ b: 'strong', i: 'em', strike: 's', del: 's', ins: 'u', tt: 'code', font: 'span' }),
+);
 /** Blocks that are not allowed. Their lines must not run together. */
 const BOXES = [
   ...['div', 'center', 'section', 'article', 'header', 'footer', 'main', 'aside', 'nav', 'address', 'form'],
@@ -32,7 +34,10 @@ function normalizeElement(node: Element, pasted: boolean): ElementContent[] {
   const tag = SYNONYMS.get(node.tagName) ?? node.tagName;
   const { style: _style, align, color, ...properties } = node.properties;
   const captions = tag === 'table' ? node.children.filter((child) => isElement(child, 'caption')) : [];
-  const children = normalize(node.children.filter((child) => !captions.includes(child as Element)), pasted);
+  const children = normalize(
+    node.children.filter((child) => !captions.includes(child as Element)),
+    pasted,
+  );
   const alignment = styles.get('text-align') ?? String(align ?? (tag === 'center' ? tag : '')).toLowerCase();
   const aligned = ALIGNMENT.test(alignment) ? { style: `text-align: ${alignment};` } : {};
 
@@ -44,8 +49,13 @@ function normalizeElement(node: Element, pasted: boolean): ElementContent[] {
   // Google Docs wraps all that it copies in a <b> that is not bold.
   if (tag === 'strong' && /^(?:normal|400)/.test(styles.get('font-weight') ?? '')) return children;
   if (tag === 'span') {
-    const colors = { color: styles.get('color') ?? String(color ?? '').toLowerCase(), 'background-color': styles.get('background-color') ?? '' };
-    const style = Object.entries(pasted ? {} : colors).flatMap(([name, value]) => (PLAIN_COLOR.test(value) ? `${name}: ${value};` : []));
+    const colors = {
+      color: styles.get('color') ?? String(color ?? '').toLowerCase(),
+      'background-color': styles.get('background-color') ?? '',
+    };
+    const style = Object.entries(pasted ? {} : colors).flatMap(([name, value]) =>
+      PLAIN_COLOR.test(value) ? `${name}: ${value};` : [],
+    );
     const marks = MARKS.filter(([, property, value]) => value.test(styles.get(property) ?? ''));
     const marked = marks.reduce((inner, [mark]) => [element(mark, inner)], children);
     return style.length ? [element('span', marked, { style: style.join(' ') })] : marked;
@@ -54,9 +64,11 @@ function normalizeElement(node: Element, pasted: boolean): ElementContent[] {
   return [...normalize(captions, pasted), element(tag, children, properties)];
 }
 
-const hasImage = (node: ElementContent): boolean => isElement(node) && (node.tagName === 'img' || node.children.some(hasImage));
+const hasImage = (node: ElementContent): boolean =>
+  isElement(node) && (node.tagName === 'img' || node.children.some(hasImage));
 
-const isBlock = (node: ElementContent): boolean => isElement(node) && (BLOCKS.includes(node.tagName) || node.children.some(isBlock));
+const isBlock = (node: ElementContent): boolean =>
+  isElement(node) && (BLOCKS.includes(node.tagName) || node.children.some(isBlock));
 
 /** The allow-list knows schemes in lower case only. */
 const tidyUrl = (url: string): string => url.trim().replace(/^[a-z]+:/i, (scheme) => scheme.toLowerCase());

@@ -28,7 +28,9 @@ export function elementsIn({ children }: Root | Element): Element[] {
 
 /** The declarations of a `style` attribute, in lower case. */
 export function stylesOf({ properties }: Element): Map<string, string> {
-  const declarations = String(properties.style ?? '').toLowerCase().split(';');
+  const declarations = String(properties.style ?? '')
+    .toLowerCase()
+    .split(';');
   const pairs = declarations.map((one) => one.split(':').map((part) => part.trim()));
   return new Map(pairs.flatMap(([name, value]) => (name && value ? [[name, value] as const] : [])));
 }

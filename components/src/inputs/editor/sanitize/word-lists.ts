@@ -35,7 +35,11 @@ function takeMarker({ children }: Element): string {
   const comment = (pattern: RegExp): number =>
     children.findIndex((child) => child.type === 'comment' && pattern.test(child.value));
   const [from, to] = [comment(/supportLists/), comment(/endif/)];
-  if (from >= 0 && to > from) return children.splice(from, to - from + 1).map(textOf).join('');
+  if (from >= 0 && to > from)
+    return children
+      .splice(from, to - from + 1)
+      .map(textOf)
+      .join('');
   for (const [index, child] of children.entries()) {
     if (!isElement(child)) continue;
     if (stylesOf(child).get('mso-list') === 'ignore') return children.splice(index, 1).map(textOf).join('');
