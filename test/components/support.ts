@@ -41,6 +41,8 @@ export async function stockPages({ skins = ['modernLight', 'blueSky'], ...pageOp
   /** Defines the elements: all, or those of one entry such as `panel`. */
   async function load(entry = 'index') {
     await page.evaluate(`import('${url}lib/${entry}.js').then(() => {})`);
+    // An editor loads its engine late.
+    await page.$$eval('rich-editor', (all) => Promise.all(all.map((editor) => editor.updateComplete)));
     await settle(page);
   }
 

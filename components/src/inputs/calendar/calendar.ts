@@ -41,7 +41,10 @@ export default class Calendar extends CalendarBase {
 
   /** Focuses the field, or a day of an inline calendar. */
   override focus(options?: FocusOptions): void {
-    (this.inline ? this.querySelector<HTMLElement>(this.state.isChoosing ? '[role=option][tabindex="0"]' : DAY) : this.control)?.focus(options);
+    (this.inline
+      ? this.querySelector<HTMLElement>(this.state.isChoosing ? '[role=option][tabindex="0"]' : DAY)
+      : this.control
+    )?.focus(options);
   }
 
   /** Asks `monthLoader` again. */
@@ -90,7 +93,12 @@ export default class Calendar extends CalendarBase {
       return date && this.#text.join(date, time);
     };
     const step = this.#text.precision === 'seconds' ? '1' : undefined;
-    return { type: this.hasTime ? 'datetime-local' : 'date', min: bound(this.min, '00:00'), max: bound(this.max, '23:59:59'), step };
+    return {
+      type: this.hasTime ? 'datetime-local' : 'date',
+      min: bound(this.min, '00:00'),
+      max: bound(this.max, '23:59:59'),
+      step,
+    };
   }
 
   protected get grid(): MonthGrid {
@@ -116,7 +124,8 @@ export default class Calendar extends CalendarBase {
   get #text(): DateText {
     const precision = this.showSeconds ? 'seconds' : this.showTime ? 'minutes' : 'date';
     const key = `${this.localeTag} ${precision} ${this.datePattern}`;
-    if (this.#format?.key !== key) this.#format = { key, text: new DateText(this.#locale, tokensOf(this.datePattern) ?? precision) };
+    if (this.#format?.key !== key)
+      this.#format = { key, text: new DateText(this.#locale, tokensOf(this.datePattern) ?? precision) };
     return this.#format.text;
   }
 
@@ -150,7 +159,8 @@ export default class Calendar extends CalendarBase {
   }
 
   protected override validate(): string | undefined {
-    const about = (key: 'formatMessage' | 'minMessage' | 'maxMessage', moment: string): string => this.t(key, { date: this.#text.write(moment) });
+    const about = (key: 'formatMessage' | 'minMessage' | 'maxMessage', moment: string): string =>
+      this.t(key, { date: this.#text.write(moment) });
     const date = this.#date;
     if (!date) return this.text.trim() ? about('formatMessage', `${today().slice(0, 4)}-12-31T18:30`) : undefined;
     const { min, max } = this.native;
@@ -226,7 +236,9 @@ export default class Calendar extends CalendarBase {
       marked: this.#isMarked(date),
       weekend: isWeekend,
     };
-    return [dayClasses(kinds, isOutside), this.dayClass?.(date), this.#details.of(date).class].filter(Boolean).join(' ');
+    return [dayClasses(kinds, isOutside), this.dayClass?.(date), this.#details.of(date).class]
+      .filter(Boolean)
+      .join(' ');
   }
 
   protected noteOf({ date }: Day): string | undefined {
@@ -235,7 +247,9 @@ export default class Calendar extends CalendarBase {
 
   protected nameOf(day: Day): string {
     const date = this.#locale.write(day.date, 'full');
-    return [this.#isMarked(day.date) ? this.t('markedLabel', { date }) : date, this.noteOf(day)].filter(Boolean).join(', ');
+    return [this.#isMarked(day.date) ? this.t('markedLabel', { date }) : date, this.noteOf(day)]
+      .filter(Boolean)
+      .join(', ');
   }
 
   protected tabIndexOf({ date }: Day): number | undefined {
@@ -334,11 +348,22 @@ export default class Calendar extends CalendarBase {
 
   protected pressInGrid(event: KeyboardEvent): void {
     const pick = (): void => this.pick(event, this.state.cursor);
-    handleKeys(event, { ...this.#moves(dayMoves(this.state.cursor, this.#firstWeekday), DAY), Enter: pick, Space: pick });
+    handleKeys(event, {
+      ...this.#moves(dayMoves(this.state.cursor, this.#firstWeekday), DAY),
+      Enter: pick,
+      Space: pick,
+    });
   }
 
   protected pressInChooser(event: KeyboardEvent, { name, step }: ChoiceList): void {
-    const places = { ArrowBack: -1, ArrowForward: 1, ArrowUp: -COLUMNS, ArrowDown: COLUMNS, PageUp: -CHOICES, PageDown: CHOICES };
+    const places = {
+      ArrowBack: -1,
+      ArrowForward: 1,
+      ArrowUp: -COLUMNS,
+      ArrowDown: COLUMNS,
+      PageUp: -CHOICES,
+      PageDown: CHOICES,
+    };
     const dates = Object.entries(places).map(([key, count]) => [key, addMonths(this.state.cursor, count * step)]);
     const back = (): void => this.toggleChooser();
     const moves = this.#moves(Object.fromEntries(dates), `[data-list=${name}] > [tabindex="0"]`);
@@ -375,7 +400,10 @@ export default class Calendar extends CalendarBase {
       this.#details.rest();
       return;
     }
-    const loading = this.#details.load(this.monthLoader, { month: monthOf(cursor), ...gridSpan(cursor, this.#firstWeekday) });
+    const loading = this.#details.load(this.monthLoader, {
+      month: monthOf(cursor),
+      ...gridSpan(cursor, this.#firstWeekday),
+    });
     void loading?.catch((error: unknown) => this.emit('load-error', error)).then(() => this.update());
   }
 }

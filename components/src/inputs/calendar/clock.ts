@@ -25,9 +25,13 @@ export function dialsFor(time: string, locale: DateLocale, { precision, hasDayPe
   const count = (length: number, from = 0): number[] => Array.from({ length }, (_, index) => from + index);
   const padded = (value: number): string => locale.writePadded(value, 2);
   return [
-    hasDayPeriod ? dial('hourLabel', 0, count(12, hour - (hour % 12)), (value) => padded(value % 12 || 12)) : dial('hourLabel', 0, count(24), padded),
+    hasDayPeriod
+      ? dial('hourLabel', 0, count(12, hour - (hour % 12)), (value) => padded(value % 12 || 12))
+      : dial('hourLabel', 0, count(24), padded),
     dial('minuteLabel', 1, count(60), padded),
     ...(precision === 'seconds' ? [dial('secondLabel', 2, count(60), padded)] : []),
-    ...(hasDayPeriod ? [dial('periodLabel', 0, [hour % 12, (hour % 12) + 12], (value) => locale.dayPeriods[value < 12 ? 0 : 1] ?? '')] : []),
+    ...(hasDayPeriod
+      ? [dial('periodLabel', 0, [hour % 12, (hour % 12) + 12], (value) => locale.dayPeriods[value < 12 ? 0 : 1] ?? '')]
+      : []),
   ];
 }

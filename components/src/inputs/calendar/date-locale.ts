@@ -57,7 +57,9 @@ export class DateLocale {
 
   /** With at least as many digits. */
   writePadded(number: number, length: number): string {
-    return String(number).padStart(length, '0').replace(/\d/g, (digit) => this.writeNumber(Number(digit)));
+    return String(number)
+      .padStart(length, '0')
+      .replace(/\d/g, (digit) => this.writeNumber(Number(digit)));
   }
 
   /** The same text with Latin digits, and no marks of direction. */
@@ -73,7 +75,9 @@ export class DateLocale {
 
   /** As it stands beside a day, which in some languages is not how it stands alone. */
   monthInDate(date: string, isShort: boolean): string {
-    const name = this.partsOf(date, isShort ? 'shortDayAndMonth' : 'dayAndMonth').find(({ type }) => type === 'month')?.value ?? '';
+    const name =
+      this.partsOf(date, isShort ? 'shortDayAndMonth' : 'dayAndMonth').find(({ type }) => type === 'month')?.value ??
+      '';
     return /\p{L}/u.test(name) ? name : this.write(date, isShort ? 'shortMonthName' : 'monthName');
   }
 

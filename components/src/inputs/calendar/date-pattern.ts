@@ -6,7 +6,17 @@ export interface Token {
   text: string;
 }
 
-const FIELDS: Partial<Record<string, Field>> = { y: 'year', M: 'month', d: 'day', E: 'weekday', H: 'hour', h: 'hour', m: 'minute', s: 'second', a: 'dayPeriod' };
+const FIELDS: Partial<Record<string, Field>> = {
+  y: 'year',
+  M: 'month',
+  d: 'day',
+  E: 'weekday',
+  H: 'hour',
+  h: 'hour',
+  m: 'minute',
+  s: 'second',
+  a: 'dayPeriod',
+};
 
 /** Reads a pattern in the letters of Java's SimpleDateFormat. Gives a message for one that could not name a date. */
 export function parsePattern(pattern: string): Token[] | string {
@@ -14,7 +24,8 @@ export function parsePattern(pattern: string): Token[] | string {
   const tokens: Token[] = [];
   for (const [text, quoted, letter] of pattern.matchAll(/'((?:[^']|'')*)'|([a-z])\2*|[^a-z']+|'/gi)) {
     const type = letter ? FIELDS[letter] : 'literal';
-    if (!type) return fault(`has the letter ${letter}. Use y, M, d, E, H, h, m, s and a, and put other words in 'quotes'.`);
+    if (!type)
+      return fault(`has the letter ${letter}. Use y, M, d, E, H, h, m, s and a, and put other words in 'quotes'.`);
     if (text === "'") return fault("has a quote that is not closed. Write '' for one that is to be shown.");
     tokens.push({ type, text: quoted === undefined ? text : quoted.replaceAll("''", "'") || "'" });
   }
@@ -22,7 +33,9 @@ export function parsePattern(pattern: string): Token[] | string {
   if (!has('year') || !has('month')) return fault('needs a year (y) and a month (M; m is the minute).');
   if (has('minute') && !has('hour')) return fault('has minutes (m) but no hour (H).');
   const isHalfDay = tokens.some(({ type, text }) => type === 'hour' && text.startsWith('h'));
-  return isHalfDay && !has('dayPeriod') ? fault('counts hours to 12 (h), so it needs AM or PM (a). H counts to 23.') : tokens;
+  return isHalfDay && !has('dayPeriod')
+    ? fault('counts hours to 12 (h), so it needs AM or PM (a). H counts to 23.')
+    : tokens;
 }
 
 /** A faulty pattern is reported, and the locale's own form takes its place. */

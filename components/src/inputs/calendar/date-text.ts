@@ -5,7 +5,14 @@ import { addDays, asTime, dateFrom, splitMoment } from './dates.ts';
 
 export type Precision = 'date' | 'minutes' | 'seconds';
 
-const LETTERS: Partial<Record<string, string>> = { year: 'yyyy', month: 'mm', day: 'dd', hour: 'hh', minute: 'mm', second: 'ss' };
+const LETTERS: Partial<Record<string, string>> = {
+  year: 'yyyy',
+  month: 'mm',
+  day: 'dd',
+  hour: 'hh',
+  minute: 'mm',
+  second: 'ss',
+};
 const DATE: Field[] = ['year', 'month', 'day'];
 const TIME: Field[] = ['hour', 'minute', 'second'];
 const ISO = /^(\d{4})-(\d\d?)-(\d\d?)(?:[t ](\d\d?):(\d\d)(?::(\d\d))?)?$/;
@@ -29,7 +36,9 @@ export class DateText {
     this.precision = Array.isArray(form) ? (has('second') ? 'seconds' : has('hour') ? 'minutes' : 'date') : form;
     this.#tokens =
       this.#pattern ??
-      locale.partsOf('2000-01-01T09:00', this.#style).map(({ type, value }) => ({ type: type as Field, text: LETTERS[type] ?? value }));
+      locale
+        .partsOf('2000-01-01T09:00', this.#style)
+        .map(({ type, value }) => ({ type: type as Field, text: LETTERS[type] ?? value }));
   }
 
   /** Such as dd.mm.yyyy. */
@@ -43,7 +52,9 @@ export class DateText {
   }
 
   write(moment: string): string {
-    return this.#pattern?.map((token) => this.#writeToken(token, moment)).join('') ?? this.#locale.write(moment, this.#style);
+    return (
+      this.#pattern?.map((token) => this.#writeToken(token, moment)).join('') ?? this.#locale.write(moment, this.#style)
+    );
   }
 
   /** A date with a time, to this precision. */
@@ -54,7 +65,9 @@ export class DateText {
   /** Reads the numbers in their order, with any separators, or ISO 8601. Where no time is typed, it is `time`. */
   read(text: string, time = '00:00'): string | undefined {
     const plain = this.#plain(text);
-    const readings = [...this.#monthsNamedIn(plain), undefined].flatMap((month) => this.#readWith(plain, time, month) ?? []);
+    const readings = [...this.#monthsNamedIn(plain), undefined].flatMap(
+      (month) => this.#readWith(plain, time, month) ?? [],
+    );
     // In Spanish, "mar" is both a weekday and a month.
     return readings.find((one) => this.#plain(this.write(one)) === plain) ?? readings[0];
   }
@@ -70,13 +83,18 @@ export class DateText {
   #writeToken({ type, text }: Token, moment: string): string {
     const locale = this.#locale;
     const { date = '', time = '00:00' } = splitMoment(moment);
-    const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = `${date}-${time}`.split(/[-:]/).map(Number);
+    const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = `${date}-${time}`
+      .split(/[-:]/)
+      .map(Number);
     if (type === 'literal') return text;
     if (type === 'weekday') return locale.write(date, text.length > 3 ? 'weekday' : 'shortWeekday');
     if (type === 'dayPeriod') return locale.dayPeriods[hour < 12 ? 0 : 1] ?? '';
     if (type === 'month' && text.length > 2) return locale.monthInDate(date, text.length === 3);
     if (type === 'year') return text.length === 2 ? locale.writePadded(year % 100, 2) : locale.writePadded(year, 4);
-    return locale.writePadded({ month, day, hour: text.startsWith('h') ? hour % 12 || 12 : hour, minute, second }[type], text.length);
+    return locale.writePadded(
+      { month, day, hour: text.startsWith('h') ? hour % 12 || 12 : hour, minute, second }[type],
+      text.length,
+    );
   }
 
   /** Longest name first. A name with a digit, as in Japanese, is read as its number. */
@@ -84,10 +102,15 @@ export class DateText {
     if (!/\p{L}/u.test(plain)) return [];
     const months = Array.from({ length: 12 }, (_, index) => index + 1).flatMap((number) => {
       const date = `2000-${pad(number)}-01`;
-      const names = [this.#locale.write(date, 'monthName'), ...[false, true].map((isShort) => this.#locale.monthInDate(date, isShort))];
+      const names = [
+        this.#locale.write(date, 'monthName'),
+        ...[false, true].map((isShort) => this.#locale.monthInDate(date, isShort)),
+      ];
       return names.map((name) => ({ name: this.#plain(name).replace(/\.$/, ''), number }));
     });
-    return months.filter(({ name }) => !/\d/.test(name) && plain.includes(name)).sort((a, b) => b.name.length - a.name.length);
+    return months
+      .filter(({ name }) => !/\d/.test(name) && plain.includes(name))
+      .sort((a, b) => b.name.length - a.name.length);
   }
 
   #readWith(plain: string, defaultTime: string, named?: { name: string; number: number }): string | undefined {
@@ -96,7 +119,11 @@ export class DateText {
     const { year = '', month = named?.number, day = 1, hour, minute, second } = found ?? {};
     if (year.length !== 2 && year.length !== 4) return undefined;
     const latest = new Date().getFullYear() + YEARS_AHEAD;
-    const date = dateFrom(year.length === 2 ? latest - ((latest - Number(year)) % 100) : Number(year), Number(month), Number(day));
+    const date = dateFrom(
+      year.length === 2 ? latest - ((latest - Number(year)) % 100) : Number(year),
+      Number(month),
+      Number(day),
+    );
     if (!date || hour === undefined) return date && this.join(date, defaultTime);
     const period = this.#periodIn(rest);
     const hours = period < 0 || Number(hour) > 12 ? Number(hour) : (Number(hour) % 12) + 12 * period;
@@ -106,7 +133,9 @@ export class DateText {
 
   #withoutWeekday(plain: string): string {
     const token = this.#tokens.find(({ type }) => type === 'weekday');
-    const names = token ? Array.from({ length: 7 }, (_, day) => this.#plain(this.#writeToken(token, addDays('2000-01-01', day)))) : [];
+    const names = token
+      ? Array.from({ length: 7 }, (_, day) => this.#plain(this.#writeToken(token, addDays('2000-01-01', day))))
+      : [];
     return plain.replace(names.find((name) => plain.includes(name)) ?? '', '');
   }
 
@@ -122,7 +151,9 @@ export class DateText {
   #fieldsOf(plain: string, isMonthNamed: boolean): Partial<Record<Field, string>> | undefined {
     const zip = (fields: Field[], numbers: (string | undefined)[]): Partial<Record<Field, string>> =>
       Object.fromEntries(fields.map((field, index) => [field, numbers[index]]));
-    const tokens = this.#tokens.filter(({ type }) => [...DATE, ...TIME].includes(type as Field) && !(isMonthNamed && type === 'month'));
+    const tokens = this.#tokens.filter(
+      ({ type }) => [...DATE, ...TIME].includes(type as Field) && !(isMonthNamed && type === 'month'),
+    );
     let order = tokens.map(({ type }) => type as Field);
     const iso = !order.join().startsWith('year,day') && ISO.exec(plain);
     if (iso) return zip([...DATE, ...TIME], iso.slice(1));
@@ -130,9 +161,12 @@ export class DateText {
     let numbers: string[] = plain.match(/\d+/g) ?? [];
     // As in yyyyMMdd.
     const packed = new RegExp(`^${tokens.map(({ text }) => `(\\d{${text.length}})`).join('')}$`).exec(numbers.join(''));
-    const isPacked = tokens.some((token, index) => this.#tokens[this.#tokens.indexOf(token) + 1] === (tokens[index + 1] ?? null));
+    const isPacked = tokens.some(
+      (token, index) => this.#tokens[this.#tokens.indexOf(token) + 1] === (tokens[index + 1] ?? null),
+    );
     if (packed && isPacked) numbers = packed.slice(1);
-    if (!this.#pattern && !isMonthNamed && numbers[0]?.length === 4) order = [...DATE, ...order.filter((field) => TIME.includes(field))];
+    if (!this.#pattern && !isMonthNamed && numbers[0]?.length === 4)
+      order = [...DATE, ...order.filter((field) => TIME.includes(field))];
     // The seconds may be left out, then the minutes, then the hour.
     const orders = [3, 2, 1, 0].map((kept) => order.filter((field) => !TIME.slice(kept).includes(field)));
     const fitting = orders.find(({ length }) => length === numbers.length);

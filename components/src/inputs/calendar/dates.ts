@@ -55,7 +55,8 @@ export function weekNumber(weekStart: string): number {
 }
 
 /** The text itself, if it is a time of day: HH:mm or HH:mm:ss. */
-export const asTime = (text = ''): string | undefined => (/^(?:[01]\d|2[0-3])(?::[0-5]\d){1,2}$/.test(text) ? text : undefined);
+export const asTime = (text = ''): string | undefined =>
+  /^(?:[01]\d|2[0-3])(?::[0-5]\d){1,2}$/.test(text) ? text : undefined;
 
 /** The parts of YYYY-MM-DD or YYYY-MM-DDTHH:mm[:ss]. For any other text there are none. */
 export function splitMoment(text = ''): { date?: string; time?: string } {

@@ -15,7 +15,10 @@ export interface MonthRequest {
   last: string;
 }
 
-export type MonthLoader = (request: MonthRequest, signal: AbortSignal) => Record<string, DayDetail> | Promise<Record<string, DayDetail>>;
+export type MonthLoader = (
+  request: MonthRequest,
+  signal: AbortSignal,
+) => Record<string, DayDetail> | Promise<Record<string, DayDetail>>;
 
 /** Asks a loader about each month once. */
 export class DayDetails {

@@ -15,13 +15,23 @@ export interface ChoiceList {
 /** The months of the cursor's year, and the years around it. `clamp` gives the nearest date that is allowed. */
 export function choiceLists(cursor: string, locale: DateLocale, clamp: (date: string) => string): ChoiceList[] {
   const [year = 1, month = 1] = cursor.split('-').map(Number);
-  const list = (name: ChoiceList['name'], step: number, place: number, text: (date: string, offset: number) => string): ChoiceList => ({
+  const list = (
+    name: ChoiceList['name'],
+    step: number,
+    place: number,
+    text: (date: string, offset: number) => string,
+  ): ChoiceList => ({
     name,
     step,
     choices: Array.from({ length: CHOICES }, (_, index) => {
       const date = addMonths(cursor, (index - place) * step);
       const period = (one: string): string => (step === 1 ? monthOf(one) : one.slice(0, -6));
-      return { date, text: text(date, index - place), isCurrent: index === place, isAvailable: period(clamp(date)) === period(date) };
+      return {
+        date,
+        text: text(date, index - place),
+        isCurrent: index === place,
+        isAvailable: period(clamp(date)) === period(date),
+      };
     }),
   });
   return [

@@ -38,12 +38,21 @@ export default class DateRange extends DateRangeBase {
 
   protected get fields(): { end: number; name: string | undefined; label: string; text: string }[] {
     const names = [this.nativeName, this.nativeName && (this.endName ?? this.nativeName)];
-    return this.#texts.map((text, end) => ({ end, name: names[end], label: this.t(end ? 'endLabel' : 'startLabel'), text }));
+    return this.#texts.map((text, end) => ({
+      end,
+      name: names[end],
+      label: this.t(end ? 'endLabel' : 'startLabel'),
+      text,
+    }));
   }
 
   /** Decides which month the calendar opens on. */
   protected get shownDate(): string {
-    return clampDate(this.#ends.find((end) => asDate(end)) ?? today(), asDate(this.min) ?? FIRST_DATE, asDate(this.max) ?? LAST_DATE);
+    return clampDate(
+      this.#ends.find((end) => asDate(end)) ?? today(),
+      asDate(this.min) ?? FIRST_DATE,
+      asDate(this.max) ?? LAST_DATE,
+    );
   }
 
   protected get shownRange(): string[] {
@@ -70,21 +79,25 @@ export default class DateRange extends DateRangeBase {
   get #text(): DateText {
     const tag = localeOf(this, this.locale);
     const key = `${tag} ${this.datePattern}`;
-    if (this.#format?.key !== key) this.#format = { key, text: new DateText(DateLocale.of(tag), tokensOf(this.datePattern)) };
+    if (this.#format?.key !== key)
+      this.#format = { key, text: new DateText(DateLocale.of(tag), tokensOf(this.datePattern)) };
     return this.#format.text;
   }
 
   protected override validate(): string | undefined {
-    const about = (key: 'formatMessage' | 'minMessage' | 'maxMessage', date: string): string => this.t(key, { date: this.#text.write(date) });
+    const about = (key: 'formatMessage' | 'minMessage' | 'maxMessage', date: string): string =>
+      this.t(key, { date: this.#text.write(date) });
     const [start, end] = this.#ends.map((one) => asDate(one));
     const isUnread = this.#texts.some((text, index) => text.trim() && !(index ? end : start));
     if (isUnread) return about('formatMessage', `${today().slice(0, 4)}-12-31`);
-    if (!start || !end) return start || end || (this.required && this.value.length) ? this.t('incompleteMessage') : undefined;
+    if (!start || !end)
+      return start || end || (this.required && this.value.length) ? this.t('incompleteMessage') : undefined;
     if (end < start) return this.t('orderMessage');
     const [min, max] = [asDate(this.min), asDate(this.max)];
     if (min && start < min) return about('minMessage', min);
     if (max && end > max) return about('maxMessage', max);
-    const isRefused = (date: string): boolean => this.disabledDates.includes(date) || !(this.dateFilter?.(date) ?? true);
+    const isRefused = (date: string): boolean =>
+      this.disabledDates.includes(date) || !(this.dateFilter?.(date) ?? true);
     return isRefused(start) || isRefused(end) ? this.t('unavailableMessage') : undefined;
   }
 
