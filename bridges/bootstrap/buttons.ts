@@ -1,5 +1,5 @@
 import { type Declarations, rule, same } from '../shared/css.ts';
-import { neutral, scaledFont, skin, type Tone } from '../shared/skin.ts';
+import { neutral, scaledFont, skin, type Tone, variable } from '../shared/skin.ts';
 import { masked } from './icons.ts';
 import { bs, focusRing, THEME_COLORS } from './names.ts';
 
@@ -35,19 +35,21 @@ export const buttons = [
     bs('btn', { 'font-size': scaledFont(1.25), 'border-radius': `calc(${skin.controlRadius} * 1.33)` }),
   ),
   ...THEME_COLORS.flatMap(([own, tone]) => [
+    rule([`.btn-${own}`, `.btn-outline-${own}`], bs('btn', { 'focus-shadow-rgb': variable(`${tone.name}-text-rgb`) })),
     rule(`.btn-${own}`, solid(tone)),
     rule(`.btn-outline-${own}`, outline(tone)),
   ]),
   rule('.btn-light', solid(light)),
   rule('.btn-dark', solid(inverse)),
   rule('.btn-outline-dark', outline({ ...inverse, text: skin.text, mark: skin.text })),
-  rule('.btn-link', bs('btn', { 'disabled-color': skin.disabled })),
+  rule('.btn-link', bs('btn', { 'disabled-color': skin.disabled, 'focus-shadow-rgb': variable('brand-text-rgb') })),
   // The cross takes the colour of the text around it, and Bootstrap's filter for dark mode would invert that.
   rule('.btn-close', bs('btn-close', { opacity: '0.7', 'hover-opacity': '1', 'focus-shadow': focusRing }), {
     position: 'relative',
     color: 'inherit',
     background: 'none',
     filter: 'none',
+    'border-radius': skin.controlRadius,
   }),
   rule(
     '.btn-close::before',

@@ -67,6 +67,10 @@ const panels = [
   rule('.card-header a:where(:not([class]))', { color: 'inherit' }),
   rule('.alert', bs('alert', panel)),
   rule('.accordion', bs('accordion', { ...panel, 'active-color': brand.text, 'btn-focus-box-shadow': insetFocusRing })),
+  rule(
+    ['.accordion', '[data-bs-theme] .accordion-button::after'],
+    bs('accordion-btn', same('none', 'icon', 'active-icon')),
+  ),
   rule('.accordion-button', { 'font-size': skin.fontSize }),
   rule(
     ['.accordion-button::after', '.accordion-button:not(.collapsed)::after'],
@@ -133,7 +137,7 @@ const tables = [
 
 const overlays = [
   rule('.dropdown-menu', bs('dropdown', { 'font-size': skin.fontSize, ...panel }), { 'box-shadow': skin.shadow }),
-  rule('.dropdown-menu', bs('dropdown-link', active)),
+  rule(['.dropdown-menu', '.dropdown-menu-dark'], bs('dropdown-link', active)),
   rule(
     '.dropdown-menu:where(:not(.dropdown-menu-dark))',
     bs('dropdown', {

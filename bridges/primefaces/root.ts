@@ -26,6 +26,7 @@ export const root = [
       ),
     }),
     ...ramp('--primary', 'brand'),
+    ...ramp('--p-primary', 'brand'),
     ...same(brand.text, '--primary-color', '--p-primary-color'),
     ...same(skin.page, '--primary-color-text', '--p-primary-contrast-color'),
     '--text-color': skin.text,

@@ -150,7 +150,14 @@ const others = {
     prefixed(table, {
       'border-color': skin.tableBorder,
       'body-cell-selected-border-color': brand.softBorder,
-      'header-cell-background': skin.surface,
+      ...same(
+        skin.surface,
+        'header-background',
+        'header-cell-background',
+        'footer-background',
+        'footer-cell-background',
+      ),
+      'header-cell-hover-background': skin.hover,
     }),
   ),
   'datatable-row-striped-background': skin.surface,
@@ -168,4 +175,47 @@ const others = {
   ...prefixed('tooltip', { background: skin.text, color: skin.page }),
 };
 
-export const components: Declarations = { ...button, ...labels, ...messages, ...inputs, ...others };
+/** Aura takes these from the common tokens, but Lara, Nora or Material from the ramp. */
+const ofOtherPresets = {
+  ...same(skin.page, 'accordion-header-background', 'accordion-header-active-background', 'fieldset-legend-background'),
+  ...same(
+    skin.hover,
+    'accordion-header-hover-background',
+    'accordion-header-active-hover-background',
+    'fieldset-legend-hover-background',
+  ),
+  ...each(['tabs-tab', 'tabmenu-item'], (tab) =>
+    prefixed(tab, same('transparent', 'background', 'hover-background', 'active-background')),
+  ),
+  ...each(['tabs', 'tabview'], (tabs) => ({
+    [`${tabs}-nav-button-shadow`]: `0 0 10px 50px ${translucent(skin.page, 60)}`,
+  })),
+  ...same('transparent', 'panel-header-background', 'fileupload-header-background'),
+  ...each(
+    [
+      'dataview-header',
+      'editor-toolbar',
+      'galleria-thumbnails-content',
+      'inputgroup-addon',
+      'megamenu',
+      'menubar',
+      'toolbar',
+    ],
+    (part) => ({ [`${part}-background`]: skin.surface }),
+  ),
+  ...each(['knob-range', 'metergroup-meters', 'password-meter', 'progressbar', 'slider-track'], (track) => ({
+    [`${track}-background`]: neutral.softHover,
+  })),
+  ...same(
+    skin.border,
+    'toolbar-border-color',
+    'timeline-event-marker-border-color',
+    'stepper-step-number-border-color',
+  ),
+  ...prefixed('stepper-step-number', { background: skin.page, color: skin.muted }),
+  'splitter-handle-background': neutral.softBorder,
+  'chip-remove-icon-focus-ring-shadow': 'none',
+  'toast-blur': '0',
+};
+
+export const components: Declarations = { ...button, ...labels, ...messages, ...inputs, ...others, ...ofOtherPresets };

@@ -11,25 +11,15 @@ import {
   foreignPixels,
   look,
   openSample,
+  PLUM,
   stateForcer,
   wear,
   withoutBridge,
   writeSample,
 } from './support.ts';
 
-/** Every colour of this skin has one hue, so any other on the page is the library's, a status colour included. */
-const PLUM = [
-  'seedColor=#7a1f5c',
-  'infoColor=#8a2f6b',
-  'successColor=#6d1850',
-  'warningColor=#93306f',
-  'errorColor=#a01a70',
-]
-  .concat(['info', 'success', 'warning', 'error'].map((status) => `${status}BackgroundColor=#fcecf5`))
-  .concat([2, 3, 4, 5].map((series) => `chart-${series}=&brand-${series}00`));
-
 const SKINS = {
-  plum: PLUM.join('\n'),
+  plum: PLUM,
   lemon: 'seedColor=#ffe600',
   azure: 'seedColor=#0d6efd',
   night:

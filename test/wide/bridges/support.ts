@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { oklch } from 'culori';
+import { oklch, rgb } from 'culori';
 import sharp from 'sharp';
 import { pageOf } from '../../../bridges/preview.ts';
 import { loadBridge } from '../../../bridges/registry.ts';
@@ -72,6 +72,15 @@ export async function stateForcer(page) {
     Promise.all(ids.map((nodeId) => session.send('CSS.forcePseudoState', { nodeId, forcedPseudoClasses })));
 }
 
+/** Every colour of this skin has one hue, so any other on a page is the library's, a status colour included. */
+export const PLUM = [
+  'seedColor=#7a1f5c',
+  ...Object.entries({ info: '#8a2f6b', success: '#6d1850', warning: '#93306f', error: '#a01a70' }).flatMap(
+    ([status, color]) => [`${status}Color=${color}`, `${status}BackgroundColor=#fcecf5`],
+  ),
+  ...[2, 3, 4, 5].map((series) => `chart-${series}=&brand-${series}00`),
+].join('\n');
+
 /** Whether a colour is neither grey nor of the plum skin's one hue. */
 function isForeign([r, g, b]) {
   const { c, h } = oklch({ mode: 'rgb', r: r / 255, g: g / 255, b: b / 255 });
@@ -104,4 +113,13 @@ export async function appearance(page, within) {
     ...colors.map(({ where, rgba }) => `${where}: ${rgba}`),
     ...shapes.map((shape) => Object.values(shape).join(' ')),
   ];
+}
+
+/** Whether a CSS value names such a colour anywhere, be it in an image or as bare channels. */
+export function hasForeignColor(value) {
+  const text = decodeURIComponent(value.replace(/%(?![\da-f]{2})/gi, '%25')).replace(/^\d+, \d+, \d+$/, 'rgb($&)');
+  const colors = (text.match(/#[\da-f]{3,8}\b|(?:rgba?|color)\([^()]*\)/gi) ?? []).map((color) =>
+    rgb(color.toLowerCase()),
+  );
+  return colors.some((color) => color && isForeign([color.r * 255, color.g * 255, color.b * 255]));
 }
