@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fault, kebabCase, Report, requirePackageName, UsageError } from '../../core/index.ts';
+import { toHex } from '../../gradients/index.ts';
 import {
-  deriveSkin,
   findSkinProject,
   Pipeline,
+  readBrand,
   type Skin,
   type SkinProject,
   skinNameProblem,
@@ -22,10 +23,14 @@ export interface CreateSkinOptions extends GeneratorOptions {
   dir?: string | undefined;
   /** The skin to build on. Default: modernLight, or with `dark` modernDark. */
   base?: string | undefined;
-  /** A brand colour, from which every parameter is derived. */
+  /** A brand colour: the skin's `seedColor`, from which each build derives the others. */
   color?: string | undefined;
   /** Light text on dark surfaces. */
   dark?: boolean | undefined;
+  /** Light and dark from the one `color`. */
+  pair?: boolean | undefined;
+  /** Write no sheets, only the skin file. */
+  bare?: boolean | undefined;
   /** Also write a sheet for standard HTML controls. */
   ext?: boolean | undefined;
   /** The language of the sheets. Default: xcss. */
@@ -54,17 +59,25 @@ export interface CreatedSkin extends Generated {
  */
 export async function createSkin(name: string, options: CreateSkinOptions = {}): Promise<CreatedSkin> {
   const { cwd = '.', color, dark, base = dark ? 'modernDark' : 'modernLight', ext = false, format = 'xcss' } = options;
+  const { pair, bare = false } = options;
   const problem = skinNameProblem(name);
   if (problem) throw new UsageError(`"${name}" cannot be the name of a skin. ${problem}`);
   if (dark && color === undefined && options.base !== undefined) {
     throw new UsageError(`A base skin keeps its own colours. For a dark skin on ${base}, give a colour as well.`);
   }
-  const derived = color === undefined ? undefined : deriveSkin(color, { dark }).text;
+  if (pair && (dark || color === undefined)) throw new UsageError('A pair needs a colour, and is both light and dark.');
+  if (bare && (ext || options.format))
+    throw new UsageError('A bare skin has no sheets, so it takes no format and no sheet for controls.');
+  const seed = color === undefined ? undefined : toHex(readBrand(color));
   const report = new Report();
   const project = await targetProject(options, report);
   const dir = project?.dir ?? resolve(cwd, options.dir ?? name);
   const installed = project || options.base === undefined ? undefined : new InstalledBases(resolve(cwd));
-  const pipeline = new Pipeline(project?.roots ?? installed?.roots ?? [], project?.options ?? {}, report);
+  const pipeline = new Pipeline(
+    project?.roots ?? installed?.roots ?? [],
+    project?.options ?? { skinFolders: await installed?.openFolders() },
+    report,
+  );
   const baseSkin = pipeline.catalogue.load(base);
   refuseTakenName(name, baseSkin, project);
 
@@ -79,18 +92,23 @@ export async function createSkin(name: string, options: CreateSkinOptions = {}):
     generalStyleSheet: sheets('generalStyleSheet', name),
     extendedStyleSheet: sheets('extendedStyleSheet', `${name}-ext`),
     partials: PARTIALS,
-    derived,
+    bare,
+    seed,
+    colorScheme: pair ? 'light dark' : dark ? 'dark' : 'light',
     hasGlossyColors: ['newBorder', 'intShadow'].every((key) => baseSkin.get(key) !== undefined),
-    suggestions: suggestedParameters(baseSkin),
+    isGlossy: baseSkin.gradientType !== 'plain',
+    suggestions: suggestedParameters(baseSkin, seed !== undefined),
   };
   const bases = installed?.dependenciesFor(baseSkin, dir);
   const files = new Map([
     ...(project
       ? []
-      : planSkinProject({ packageName: packageNameFor(name, options), skin: name, bases, ci: options.ci })),
+      : planSkinProject({ packageName: packageNameFor(name, options), skin: name, bases, ci: options.ci, bare })),
     ...renderTemplates('skin', context),
-    ...renderTemplates(`skin-${format}`, context),
-    ...PARTIALS.flatMap((partial) => [...renderTemplates(`skin-partial-${format}`, { name, ...partial })]),
+    ...(bare ? [] : renderTemplates(`skin-${format}`, context)),
+    ...(bare ? [] : PARTIALS).flatMap((partial) => [
+      ...renderTemplates(`skin-partial-${format}`, { name, ...partial }),
+    ]),
   ]);
   return { ...writePlan({ dir, files }, options), isNewProject: !project };
 }
@@ -115,6 +133,10 @@ function refuseTakenName(name: string, base: Skin, project: SkinProject | undefi
   const twin = project?.skinsRoot
     .entries('')
     .find((file) => file.toLowerCase() === `${name.toLowerCase()}.skin.properties`);
+  const listed = project?.options.skinFolders?.find(({ root }) => root === project.skinsRoot)?.list() ?? [];
+  const [, source] = listed.find(([other]) => other.toLowerCase() === name.toLowerCase()) ?? [];
+  if (source && !twin)
+    throw fault(`${source.file} already gives a skin called ${name}.`, 'Choose another name; nothing was written.');
   if (twin)
     throw fault(`${project?.skinsRoot.pathOf(twin)} already exists.`, 'Choose another name; nothing was written.');
 }

@@ -1,6 +1,6 @@
 import { isAbsolute, join, relative, resolve } from 'node:path';
 import { declaredDependencies, isFile, JsonFile, type Root } from '../../core/index.ts';
-import { type BasePackage, findBasePackages, type Skin } from '../../skins/index.ts';
+import { type BasePackage, findBasePackages, type Skin, SkinFolder } from '../../skins/index.ts';
 
 /** The skin packages that are installed in a folder which is no skin project. A project made there can build on them. */
 export class InstalledBases {
@@ -17,6 +17,11 @@ export class InstalledBases {
 
   get roots(): Root[] {
     return this.#packages.map(({ root }) => root);
+  }
+
+  /** Their tables and token sources give skins too. */
+  openFolders(): Promise<SkinFolder[]> {
+    return Promise.all(this.#packages.map(SkinFolder.ofPackage));
   }
 
   /** What a project in `projectDir` must depend on, to build on this skin wherever it is installed. */

@@ -14,15 +14,17 @@ export interface NewSkinProject {
   /** The packages of its base skins, as in `devDependencies`. */
   bases?: Record<string, string> | undefined;
   ci?: CiService | undefined;
+  /** It starts with no sheets. */
+  bare?: boolean | undefined;
 }
 
 /** The files of a skin project, apart from its skins and sheets. */
-export function planSkinProject({ packageName, skin, config, bases, ci }: NewSkinProject): Plan['files'] {
+export function planSkinProject({ packageName, skin, config, bases, ci, bare }: NewSkinProject): Plan['files'] {
   const settings = formatJson({ formatVersion: PROJECT_FORMAT_VERSION, ...config })
     .trim()
     .replaceAll('\n', '\n  ');
   return new Map([
-    ...renderTemplates('skin-project', { packageName, skin, settings, bases, skinsmith: ownDependency() }),
+    ...renderTemplates('skin-project', { packageName, skin, settings, bases, bare, skinsmith: ownDependency() }),
     ...planCi('skin', ci),
   ]);
 }

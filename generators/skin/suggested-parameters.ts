@@ -14,9 +14,12 @@ const MOST_VISIBLE = [
   'panelBorderRadius',
 ];
 
-/** The parameters that a designer changes first, with the values that they have in the base skin. */
-export function suggestedParameters(base: Skin): { name: string; value: string; description: string }[] {
-  return MOST_VISIBLE.map((name) => ({
+/** The parameters that a designer changes first, with the values that they have in the base skin. A seed decides the colours. */
+export function suggestedParameters(
+  base: Skin,
+  isSeeded: boolean,
+): { name: string; value: string; description: string }[] {
+  return MOST_VISIBLE.filter((name) => !isSeeded || STANDARD_PARAMETERS.get(name)?.kind !== 'color').map((name) => ({
     name,
     value: base.get(name)?.replace(/\s+/g, ' ') ?? '',
     description: STANDARD_PARAMETERS.get(name)?.description ?? '',

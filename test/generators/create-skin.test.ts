@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { createSkin } from '../../generators/skin/create-skin.ts';
 import { buildSkins } from '../../skins/project/build.ts';
+import { newPage } from '../support/browser.ts';
 import { squeeze } from '../support/skins.ts';
 import { read, repository, run, workspace, writeFiles } from '../support/workspace.ts';
 
@@ -31,6 +32,35 @@ test.each([
   expect((await builtRules()).map((rule) => rule.toLowerCase())).toEqual(
     first.map((name) => `.rich-${name}{border:2px solid #bed6f8;}`),
   );
+});
+
+test('a bare project has one skin file and no sheets, and refuses the name of a row', async () => {
+  const { dir } = await createSkin('acme', { cwd: workspace(), color: 'teal', pair: true, bare: true });
+  expect([readdirSync(dir).includes('styles'), readdirSync(join(dir, 'skins'))]).toEqual([
+    false,
+    ['acme.skin.properties'],
+  ]);
+  expect((await buildSkins(dir)).warnings).toEqual([]);
+  expect(read(dir, 'dist/acme.css')).toContain('prefers-color-scheme: dark');
+  writeFiles(dir, { 'skins/brands.csv': 'name\nPlum' });
+  await expect(createSkin('plum', { cwd: dir })).rejects.toThrow('already gives a skin called plum');
+  await expect(createSkin('b', { cwd: dir, bare: true, ext: true })).rejects.toThrow('has no sheets');
+  await expect(createSkin('b', { cwd: dir, pair: true })).rejects.toThrow('needs a colour');
+});
+
+test.each(['xcss', 'scss'])("the %s sample dresses the body, and gives way to a page's utilities", async (format) => {
+  const { dir } = await createSkin('acme', { cwd: workspace(), color: '#7a1f5c', dark: true, format });
+  await buildSkins(dir);
+  const own = `<style>${read(dir, 'dist/acme.css')}</style>`;
+  const library = '<style>@layer theme, base, utilities; @layer utilities { .tint { background: #eee } }</style>';
+  const page = await newPage();
+  const background = async (html) => {
+    await page.setContent(html);
+    return page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  };
+  expect(await background(`${own}<body>`)).toBe('rgb(25, 22, 24)');
+  for (const head of [own + library, library + own])
+    expect(await background(`${head}<body class="tint">`)).toBe('rgb(238, 238, 238)');
 });
 
 test('a colour on a glossy base also gives that base its frames', async () => {
