@@ -6,6 +6,8 @@ export interface StudioState {
   project: string;
   skins: ListedSkin[];
   contents: { title: string; sections: { id: string; title: string }[] }[];
+  /** Those whose libraries are installed. */
+  bridges: { name: string; title: string }[];
   faults: Diagnostic[];
   /** Each differs from the last when that part must be fetched again. */
   skinsRevision: string;
@@ -35,6 +37,10 @@ export interface Draft {
 export interface ViewRequest {
   skin: string;
   drafts: Draft[];
+  /** Asks for the dark side of a pair. */
+  dark?: boolean | undefined;
+  /** Asks for the CSS that the page of this bridge needs. */
+  bridge?: string | undefined;
 }
 
 /** The body of `/api/derive`, whose reply is each colour parameter as a derived skin's file would write it. */
@@ -52,8 +58,15 @@ export interface ViewReply {
 
 export interface SkinView {
   name: string;
+  /** Where its edits are saved, or else where it comes from. */
   file: string;
   canSave: boolean;
+  hasSeed: boolean;
+  scheme: 'light' | 'dark';
+  /** The side that is shown, if it is a pair. */
+  side?: 'light' | 'dark';
+  /** The bridge that `css` is for. */
+  bridge?: string;
   /** With images inline. */
   css: string;
   controlsCss: string;
@@ -68,9 +81,13 @@ export interface ContrastView extends ContrastResult {
 
 export interface ParameterView {
   name: string;
+  /** What an edit is saved as: the name, or for one side of a pair `dark.NAME`. */
+  key: string;
   group: string;
   description: string;
   isColor: boolean;
+  /** Whether a seed gives it a value. */
+  isDerivable: boolean;
   choices?: string[];
   /** As the skin's own file has it on disk. */
   saved: string | null;

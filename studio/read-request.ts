@@ -11,7 +11,12 @@ export const draftSchema = z.object({
   edits: z.array(z.object({ key: z.string().check(z.regex(/\S/)), value: text, was: text })),
 });
 export const deriveSchema = z.object({ color: z.string().check(z.regex(/^#[\da-f]{6}$/i)), dark: z.boolean() });
-export const viewSchema = z.object({ skin: z.string(), drafts: z.array(draftSchema) });
+export const viewSchema = z.object({
+  skin: z.string(),
+  drafts: z.array(draftSchema),
+  dark: z.optional(z.boolean()),
+  bridge: z.optional(z.string()),
+});
 
 /** Another site can point its own name at loopback, and would then be of one origin with the studio. */
 export function checkHost({ headers }: IncomingMessage): void {

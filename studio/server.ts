@@ -9,7 +9,7 @@ import type { Refusal } from './protocol.ts';
 import { checkHost, deriveSchema, draftSchema, readBody, viewSchema } from './read-request.ts';
 import { Refused } from './refusal.ts';
 import { saveSkin } from './save-skin.ts';
-import { viewSkin } from './view-skin.ts';
+import { schemeOf, viewSkin } from './view-skin.ts';
 import type { Workbench } from './workbench.ts';
 
 type Reply = [extension: string, body: string | Uint8Array];
@@ -71,7 +71,10 @@ export class StudioServer {
   }
 
   async #post({ pathname }: URL, request: IncomingMessage): Promise<object> {
-    if (pathname === '/api/view') return viewSkin(this.#bench.shelf, await readBody(request, viewSchema));
+    if (pathname === '/api/view') {
+      const wanted = await readBody(request, viewSchema);
+      return viewSkin(this.#bench.shelf, wanted, this.#bench.bridges.named(wanted.bridge));
+    }
     if (pathname === '/api/derive') return deriveColors(await readBody(request, deriveSchema));
     if (pathname === '/api/save')
       return { file: await saveSkin(this.#bench.shelf, await readBody(request, draftSchema)) };
@@ -79,11 +82,19 @@ export class StudioServer {
   }
 
   async #get({ pathname, searchParams }: URL): Promise<Reply> {
-    const { gallery, shelf } = this.#bench;
+    const { gallery, shelf, bridges } = this.#bench;
+    const [skin, dark] = [searchParams.get('skin'), searchParams.has('dark')];
+    const [, name, path] = /^\/bridges\/([^/]+)\/(.*)/.exec(decodeURIComponent(pathname)) ?? [];
+    const bridge = bridges.named(name);
+    if (bridge && path) return [posix.extname(path).slice(1), await bridges.file(bridge, path)];
+    if (bridge) {
+      const shown = skin ? await shelf.render(skin, { dark, bridge }) : undefined;
+      const scheme = shown ? schemeOf(shown.skin) : 'light';
+      return ['html', await bridges.page(bridge, shown?.stylesheets.get('css') ?? '', scheme)];
+    }
     if (pathname === '/gallery/') {
       // With no skin, the studio's page fills the two stylesheets in.
-      const skin = searchParams.get('skin');
-      const inline = skin ? [...(await shelf.render(skin)).stylesheets.values()] : ['', ''];
+      const inline = skin ? [...(await shelf.render(skin, { dark })).stylesheets.values()] : ['', ''];
       return ['html', galleryPage(gallery, { title: skin ?? 'Gallery', inline })];
     }
     const asset = gallery.files.get(decodeURIComponent(pathname).replace(/^\/gallery\//, ''));

@@ -1,36 +1,24 @@
-import { type Diagnostic, displayPath, InputError, type Resource, Source } from '../core/index.ts';
-import { parseColor, toHex } from '../gradients/index.ts';
-import {
-  kindOf,
-  measureContrast,
-  type RenderedSkin,
-  readEntries,
-  type Skin,
-  STANDARD_GRADIENTS,
-  STANDARD_PARAMETERS,
-} from '../skins/index.ts';
-import type { ParameterView, SkinView, ViewReply, ViewRequest } from './protocol.ts';
-import type { SkinShelf } from './skin-shelf.ts';
-
-/** What changes a skin most, so it is offered first. */
-const MAIN = ['accentBackgroundColor', 'headerBackgroundColor', 'generalBackgroundColor', 'generalTextColor'];
-const SETTINGS = new Map([
-  ['gradientType', 'The finish of every gradient'],
-  ['baseSkin', 'The skin that decides what this one does not set'],
-]);
+import { type Diagnostic, displayPath, InputError } from '../core/index.ts';
+import { measureContrast, type Output, type Skin, STANDARD_GRADIENTS } from '../skins/index.ts';
+import type { SkinView, ViewReply, ViewRequest } from './protocol.ts';
+import { openSaved } from './saved-skin.ts';
+import type { ShownSkin, SkinShelf } from './skin-shelf.ts';
+import { parameterViews } from './view-parameters.ts';
 
 /** A skin as the studio shows it. Tells faults in the drafts from faults on disk. */
-export async function viewSkin(shelf: SkinShelf, { skin, drafts }: ViewRequest): Promise<ViewReply> {
-  const drafted = await orFaults(shelf.render(skin, drafts));
-  if (!Array.isArray(drafted)) return { view: viewOf(drafted, shelf), faults: [], draftFaults: [] };
-  const saved = drafts.length ? await orFaults(shelf.render(skin)) : drafted;
+export async function viewSkin(shelf: SkinShelf, request: ViewRequest, bridge?: Output): Promise<ViewReply> {
+  const { skin, drafts, dark } = request;
+  const view = async (shown: ShownSkin, applied: ViewRequest['drafts']): Promise<SkinView> => {
+    if (!bridge) return viewOf(shown, shelf);
+    // The parameters stay those that the project builds with.
+    const { stylesheets } = await shelf.render(skin, { drafts: applied, dark, bridge });
+    return { ...viewOf(shown, shelf), bridge: bridge.name, css: stylesheets.get('css') ?? '', controlsCss: '' };
+  };
+  const drafted = await orFaults(shelf.render(skin, { drafts, dark }));
+  if (!Array.isArray(drafted)) return { view: await view(drafted, drafts), faults: [], draftFaults: [] };
+  const saved = drafts.length ? await orFaults(shelf.render(skin, { dark })) : drafted;
   if (Array.isArray(saved)) return { faults: saved, draftFaults: [] };
-  return { view: viewOf(saved, shelf), faults: [], draftFaults: drafted };
-}
-
-/** The values in a skin file as it is on disk. */
-export function savedValues({ file }: Resource, bytes: Uint8Array): Map<string, string> {
-  return new Map(readEntries(Source.fromBytes(file, bytes)).map(({ key, value }) => [key, value]));
+  return { view: await view(saved, []), faults: [], draftFaults: drafted };
 }
 
 /** The errors among some diagnostics, with paths as the user would type them. */
@@ -43,21 +31,28 @@ export function faultsToShow(diagnostics: readonly Diagnostic[]): Diagnostic[] {
     }));
 }
 
-function orFaults(rendering: Promise<RenderedSkin>): Promise<RenderedSkin | Diagnostic[]> {
+export const schemeOf = (skin: Skin): SkinView['scheme'] =>
+  /^(?:only )?dark(?: only)?$/i.test(skin.get('colorScheme') ?? '') ? 'dark' : 'light';
+
+function orFaults(rendering: Promise<ShownSkin>): Promise<ShownSkin | Diagnostic[]> {
   return rendering.catch((error) => {
     if (error instanceof InputError) return faultsToShow(error.diagnostics);
     throw error;
   });
 }
 
-function viewOf({ skin, stylesheets }: RenderedSkin, shelf: SkinShelf): SkinView {
+function viewOf({ skin, stylesheets, side }: ShownSkin, shelf: SkinShelf): SkinView {
+  const saved = openSaved(shelf.require(skin.name));
   return {
     name: skin.name,
-    file: displayPath(shelf.require(skin.name).file),
+    file: displayPath(saved.file),
     canSave: shelf.own.has(skin.name),
+    hasSeed: skin.get('seedColor') !== undefined,
+    scheme: schemeOf(skin),
+    ...(side && { side }),
     css: stylesheets.get('css') ?? '',
     controlsCss: stylesheets.get('controls.css') ?? '',
-    parameters: parametersOf(skin, shelf),
+    parameters: parameterViews(skin, side, saved, shelf),
     contrast: measureContrast(skin, shelf.options.gradientTypes).map((pair) => ({
       ...pair,
       parameters: [
@@ -67,34 +62,4 @@ function viewOf({ skin, stylesheets }: RenderedSkin, shelf: SkinShelf): SkinView
       ],
     })),
   };
-}
-
-function parametersOf(skin: Skin, shelf: SkinShelf): ParameterView[] {
-  const resource = shelf.require(skin.name);
-  const saved = savedValues(resource, resource.root.read(resource.name));
-  const choices = new Map([
-    ['gradientType', [...new Set(['plain', 'glass', 'plastic', ...Object.keys(shelf.options.gradientTypes ?? {})])]],
-    ['baseSkin', shelf.list().flatMap(({ name }) => (name === skin.name ? [] : name))],
-    ['colorScheme', ['light', 'dark']],
-  ]);
-  const names = new Set([...MAIN, ...SETTINGS.keys(), ...STANDARD_PARAMETERS.keys(), ...skin.parameterNames()]);
-  return [...names].map((name) => {
-    const standard = STANDARD_PARAMETERS.get(name);
-    const base = name === 'baseSkin' ? undefined : skin.chain.slice(1).find(({ entries }) => entries.has(name));
-    const value = skin.get(name) ?? '';
-    const kind = kindOf(name);
-    const color = !kind || kind === 'color' ? parseColor(value.replace(/[;\s]+$/, '')) : undefined;
-    const offered = choices.get(name);
-    return {
-      name,
-      group: MAIN.includes(name) || SETTINGS.has(name) ? 'Main' : (standard?.group ?? 'Other parameters'),
-      description: standard?.description ?? SETTINGS.get(name) ?? '',
-      isColor: kind === 'color' || color !== undefined,
-      ...(offered && { choices: offered }),
-      saved: saved.get(name) ?? null,
-      inherited: base ? { from: base.name, text: base.entries.get(name)?.value ?? '' } : null,
-      value,
-      ...(color && { hex: toHex(color) }),
-    };
-  });
 }

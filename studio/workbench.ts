@@ -11,6 +11,7 @@ import {
   Report,
 } from '../core/index.ts';
 import { inputsOf, requireSkinProject } from '../skins/index.ts';
+import { BridgePages } from './bridge-pages.ts';
 import { type Gallery, makeGallery } from './gallery/gallery.ts';
 import type { StudioState } from './protocol.ts';
 import { SkinShelf } from './skin-shelf.ts';
@@ -23,19 +24,20 @@ const CHECKED_SKINS = 25;
 export class Workbench {
   shelf: SkinShelf;
   gallery: Gallery;
+  bridges = new BridgePages();
   #project: ProjectPackage;
   #skinInputs: string[] = [];
   readonly #diagnostics = { skins: [] as Diagnostic[], gallery: [] as Diagnostic[] };
   readonly #revisions = { skins: '', gallery: '' };
 
-  private constructor(project: ProjectPackage, gallery: Gallery) {
+  private constructor(project: ProjectPackage, shelf: SkinShelf, gallery: Gallery) {
     this.#project = project;
-    this.shelf = new SkinShelf(project, undefined, new Report());
+    this.shelf = shelf;
     this.gallery = gallery;
   }
 
   static async open(project: ProjectPackage): Promise<Workbench> {
-    return new Workbench(project, await makeGallery());
+    return new Workbench(project, await SkinShelf.open(project, undefined, new Report()), await makeGallery());
   }
 
   /** The files and folders that it is made from. */
@@ -52,11 +54,12 @@ export class Workbench {
   get state(): StudioState {
     return {
       project: this.#project.fields.name,
-      skins: this.shelf.list(),
+      skins: this.shelf.list,
       contents: this.gallery.chapters.map(({ title, sections }) => ({
         title,
         sections: sections.map(({ id, title }) => ({ id, title })),
       })),
+      bridges: this.bridges.list,
       faults: faultsToShow(this.diagnostics),
       skinsRevision: this.#revisions.skins,
       galleryRevision: this.#revisions.gallery,
@@ -97,7 +100,8 @@ export class Workbench {
     this.#project = findProjectPackage(dir, 'skin' in fields ? 'skin' : 'cdk') ?? this.#project;
     const project = 'skin' in fields ? await requireSkinProject(dir, report) : undefined;
     this.#skinInputs = project ? inputsOf(project) : [];
-    this.shelf = new SkinShelf(this.#project, project, report);
+    this.shelf = await SkinShelf.open(this.#project, project, report);
+    this.bridges = await BridgePages.find(this.#project.dir, project?.roots ?? []);
     for (const name of [...this.shelf.own.keys()].slice(0, CHECKED_SKINS))
       await report.attemptAsync(async () => report.add(...(await this.shelf.render(name)).warnings));
   }

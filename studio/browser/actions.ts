@@ -1,12 +1,9 @@
-import type { DeriveRequest, Draft, ParameterView, Refusal, StudioState, ViewReply, ViewRequest } from '../protocol.ts';
+import type { Draft, ParameterView, Refusal, SkinView, StudioState, ViewReply, ViewRequest } from '../protocol.ts';
 import { activeSkin, allDrafts, changed, draftOf, model, update, viewOf } from './model.ts';
 
 const UNREACHABLE: Refusal = { message: 'The studio has stopped. Start it again: your edits are still here.' };
 
-async function post<Reply>(
-  path: string,
-  body: Draft | ViewRequest | DeriveRequest,
-): Promise<{ reply: Reply } | { refusal: Refusal }> {
+async function post<Reply>(path: string, body: Draft | ViewRequest): Promise<{ reply: Reply } | { refusal: Refusal }> {
   try {
     const headers = { 'content-type': 'application/json' };
     const response = await fetch(path, { method: 'POST', headers, body: JSON.stringify(body) });
@@ -37,14 +34,20 @@ async function refresh(): Promise<void> {
 
 async function fetchView(skin: string): Promise<void> {
   const revision = model.state?.skinsRevision;
-  const result = await post<ViewReply>('api/view', { skin, drafts: allDrafts() });
+  const result = await post<ViewReply>('api/view', {
+    skin,
+    drafts: allDrafts(),
+    dark: model.darkSkins.has(skin),
+    bridge: model.bridge,
+  });
   if ('refusal' in result) {
     if (result.refusal !== UNREACHABLE) model.refusal = { ...result.refusal, skin };
     return;
   }
   const { reply } = result;
   // Half a colour is typed on the way to every whole one, and the page should not jump back meanwhile.
-  const keepsView = !reply.view || (reply.draftFaults.length > 0 && revisions.get(skin) === revision);
+  const isSamePage = reply.view?.side === viewOf(skin)?.side && reply.view?.bridge === viewOf(skin)?.bridge;
+  const keepsView = !reply.view || (reply.draftFaults.length > 0 && revisions.get(skin) === revision && isSamePage);
   model.replies.set(skin, { ...reply, view: (keepsView && viewOf(skin)) || reply.view });
   if (!keepsView) revisions.set(skin, revision);
 }
@@ -54,11 +57,14 @@ export function receiveState(state: StudioState): void {
   const wanted = model.panes.length ? model.panes : new URLSearchParams(location.search).getAll('skin').slice(0, 2);
   const panes = (wanted.length ? wanted : ['']).map((name) => (names.includes(name) ? name : (names[0] ?? '')));
   Object.assign(model, { state, isConnected: true });
+  if (!state.bridges.some(({ name }) => name === model.bridge)) model.bridge = undefined;
+  const { search } = model;
   showSkins(panes, model.activePane);
+  update({ search });
 }
 
 export function showSkins(panes: string[], activePane: number): void {
-  Object.assign(model, { panes, activePane });
+  Object.assign(model, { panes, activePane, search: undefined });
   history.replaceState(null, '', `?${new URLSearchParams(panes.map((name) => ['skin', name]))}`);
   void refresh();
 }
@@ -75,30 +81,31 @@ export function edit(skin: string, parameter: ParameterView, value: string | nul
   afterEdit();
 }
 
-function draftValue(skin: string, { name: key, saved, inherited }: ParameterView, value: string | null): void {
+function draftValue(skin: string, { key, saved, inherited }: ParameterView, value: string | null): void {
   const draft = model.drafts.get(skin) ?? new Map();
   model.drafts.set(skin, draft);
   if (value === saved || (saved === null && value === (inherited?.text ?? ''))) draft.delete(key);
   else draft.set(key, { key, value, was: draft.has(key) ? draft.get(key).was : saved });
 }
 
-/** Replaces all of a skin's colours with those derived from one. */
-export async function derive(skin: string, color: string): Promise<void> {
-  const isUnderWay = model.deriving !== undefined;
-  update({ deriving: { skin, color } });
-  if (isUnderWay) return;
-  for (let done: typeof model.deriving; model.deriving && done !== model.deriving; ) {
-    done = model.deriving;
-    const dark = viewOf(done.skin)?.parameters.find(({ name }) => name === 'colorScheme')?.value === 'dark';
-    const result = await post<Record<string, string>>('api/derive', { color: done.color, dark });
-    const colors = new Map(Object.entries('reply' in result ? result.reply : {}));
-    for (const parameter of viewOf(done.skin)?.parameters ?? []) {
-      const value = colors.get(parameter.name);
-      if (value) draftValue(done.skin, parameter, value);
-    }
-    afterEdit();
+/** A skin that had no seed also loses its own colours, which would win over those that the seed derives. */
+export function setSeed({ name: skin, hasSeed, parameters }: SkinView, color: string): void {
+  for (const parameter of parameters) {
+    const isOwn = parameter.saved !== null || model.drafts.get(skin)?.has(parameter.key);
+    if (parameter.name === 'seedColor') draftValue(skin, parameter, color);
+    else if (!hasSeed && parameter.isDerivable && isOwn) draftValue(skin, parameter, null);
   }
-  update({ deriving: undefined });
+  afterEdit();
+}
+
+export function showSide(skin: string, side: 'light' | 'dark'): void {
+  model.darkSkins[side === 'dark' ? 'add' : 'delete'](skin);
+  void refresh();
+}
+
+export function showBridge(bridge: string | undefined): void {
+  model.bridge = bridge;
+  void refresh();
 }
 
 /** Drops some edits, or all of a skin's. */
@@ -121,7 +128,7 @@ export async function save(skin: string): Promise<void> {
   const [view, edits] = [viewOf(skin), model.drafts.get(skin)];
   for (const { key, value } of draft.edits) {
     const [saved, current] = [value?.trim() ?? null, edits?.get(key)];
-    const parameter = view?.parameters.find(({ name }) => name === key);
+    const parameter = view?.parameters.find((each) => each.key === key);
     if (parameter) parameter.saved = saved;
     // What was typed while the request was under way is still unsaved.
     if (current?.value === value) edits?.delete(key);

@@ -10,7 +10,7 @@ type Attributes = Record<string, string | number | boolean | Handler | undefined
 const handlers = new WeakMap<Node, Record<string, Handler>>();
 
 // On the document, so that an element which is kept through a patch takes the handlers of its new version.
-for (const type of ['click', 'input', 'keydown']) {
+for (const type of ['click', 'input', 'keydown', 'focusout', 'mousedown']) {
   document.addEventListener(type, (event) => {
     for (const node of event.composedPath()) handlers.get(node as Node)?.[`on${type}`]?.(event);
   });

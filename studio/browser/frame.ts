@@ -12,20 +12,24 @@ export interface FrameEvents {
   onKey(event: KeyboardEvent): void;
 }
 
-/** The gallery in a document of its own, so that a skin's sheets reach all of it and none of the studio. */
+export const pageOf = (bridge: string | undefined): string => (bridge ? `bridges/${bridge}/` : 'gallery/');
+
+/** The gallery, or a bridge's page, in a document of its own, so that a skin's sheets reach all of it and none of the studio. */
 export class Frame {
   readonly element = h('iframe') as HTMLIFrameElement;
   #view: SkinView | undefined;
   #isRightToLeft = false;
   #isLoading = true;
   #revision: string | undefined;
+  #bridge: string | undefined;
   #wanted: Place | undefined;
   /** Where the frame was last sent, to tell the echo of that from the user's scrolling. */
   #sentTo: number | undefined;
 
-  constructor({ onScroll, onKey }: FrameEvents, start: Place | undefined) {
+  constructor({ onScroll, onKey }: FrameEvents, start: Place | undefined, bridge: string | undefined) {
     this.#wanted = start;
-    this.element.src = 'gallery/';
+    this.#bridge = bridge;
+    this.element.src = pageOf(bridge);
     this.element.addEventListener('load', () => {
       const page = this.element.contentWindow;
       this.#isLoading = false;
@@ -55,16 +59,18 @@ export class Frame {
     this.#sentTo = page.scrollY;
   }
 
-  show(view: SkinView | undefined, revision: string, isRightToLeft: boolean): void {
+  show(view: SkinView | undefined, revision: string, isRightToLeft: boolean, bridge: string | undefined): void {
     this.#view = view ?? this.#view;
     this.#isRightToLeft = isRightToLeft;
     // An element cannot be defined twice, so rebuilt components need a new document.
     const isRebuilt = this.#revision !== undefined && this.#revision !== revision;
     this.#revision = revision;
-    if (isRebuilt) {
+    if (isRebuilt || bridge !== this.#bridge) {
+      if (bridge !== this.#bridge) this.element.classList.remove('dressed');
+      this.#bridge = bridge;
       this.#wanted ??= this.place;
       this.#isLoading = true;
-      this.element.contentWindow?.location.replace('gallery/');
+      this.element.contentWindow?.location.replace(pageOf(bridge));
     }
     this.#dress();
   }
@@ -72,11 +78,12 @@ export class Frame {
   #dress(): void {
     const page = this.element.contentDocument;
     const sheets = page?.querySelectorAll('style[data-skin-sheet]');
-    if (this.#isLoading || !page || !sheets?.length || !this.#view) return;
+    if (this.#isLoading || !page || !sheets?.length || !this.#view || this.#view.bridge !== this.#bridge) return;
     for (const [index, css] of [this.#view.css, this.#view.controlsCss].entries()) {
       const sheet = sheets[index];
       if (sheet && sheet.textContent !== css) sheet.textContent = css;
     }
+    page.documentElement.dataset.skinScheme = this.#view.scheme;
     page.documentElement.dir = this.#isRightToLeft ? 'rtl' : 'ltr';
     this.element.classList.add('dressed');
     if (this.#wanted) this.goTo(this.#wanted);

@@ -4,5 +4,6 @@ addEventListener('submit', (event) => {
   if ((event.submitter?.getAttribute('formmethod') ?? form.getAttribute('method')) !== 'dialog') event.preventDefault();
 });
 addEventListener('click', (event) => {
-  if (event.target instanceof Element && event.target.closest('.gallery-specimen a[href]')) event.preventDefault();
+  if (event.target instanceof Element && event.target.closest('.gallery-specimen a[href], body:not(.gallery) a[href]'))
+    event.preventDefault();
 });

@@ -12,11 +12,16 @@ export const model = {
   replies: new Map<string, ViewReply>(),
   /** By skin, then by key. */
   drafts: new Map<string, Map<string, Edit>>(),
-  /** The brand colour that was picked last, until its colours have arrived. */
-  deriving: undefined as { skin: string; color: string } | undefined,
+  /** The pairs whose dark side is shown. */
+  darkSkins: new Set<string>(),
+  /** The bridge whose page is shown in place of the gallery. */
+  bridge: undefined as string | undefined,
+  /** What is typed in a pane's search, and which of the skins found is marked. */
+  search: undefined as { pane: number; text: string; marked: number } | undefined,
   tab: 'parameters' as 'parameters' | 'contrast',
   filter: '',
-  closedGroups: new Set<string>(),
+  /** Those that the user has opened or closed. */
+  toggledGroups: new Set<string>(),
   /** The faults whose overlay was closed, as JSON. */
   dismissedFaults: '',
   refusal: undefined as (Refusal & { skin: string }) | undefined,
@@ -41,7 +46,7 @@ export const draftOf = (skin: string): Draft => ({ skin, edits: [...(model.draft
 export const allDrafts = (): Draft[] => [...model.drafts.keys()].map(draftOf).filter(({ edits }) => edits.length);
 
 /** A parameter as it is written: in the draft, else in the skin's file, else in a base. */
-export function writtenText(skin: string, { name, saved, inherited }: ParameterView): string {
-  const edit = model.drafts.get(skin)?.get(name);
+export function writtenText(skin: string, { key, saved, inherited }: ParameterView): string {
+  const edit = model.drafts.get(skin)?.get(key);
   return (edit ? edit.value : saved) ?? inherited?.text ?? '';
 }

@@ -1,36 +1,32 @@
-import type { ListedSkin } from '../protocol.ts';
-import { showSkins } from './actions.ts';
-import { byId, type Child, h, inputValue, patch } from './dom.ts';
-import { Frame } from './frame.ts';
+import { showBridge, showSide } from './actions.ts';
+import { byId, type Child, h, patch } from './dom.ts';
+import { Frame, pageOf } from './frame.ts';
 import { icon } from './icons.ts';
-import { draftOf, model, update, viewOf } from './model.ts';
-
-const ORIGINS: Record<ListedSkin['origin'], string> = {
-  project: 'This project',
-  installed: 'Installed',
-  builtIn: 'Built in',
-};
+import { model, update, viewOf } from './model.ts';
+import { SkinChooser } from './skin-chooser.ts';
 
 // Kept out of the patched tree, since a frame that is moved loads again.
-const panes: { element: HTMLElement; head: HTMLElement; frame: Frame }[] = [];
+const panes: { element: HTMLElement; chooser: SkinChooser; head: HTMLElement; frame: Frame }[] = [];
 let currentSection: string | undefined;
 
 export function renderPanes(onKey: (event: KeyboardEvent) => void): void {
   for (const { element } of panes.splice(model.panes.length)) element.remove();
   for (const [index, skin] of model.panes.entries()) {
-    const { element, head, frame } = panes[index] ?? addPane(onKey);
+    const { element, chooser, head, frame } = panes[index] ?? addPane(onKey);
     element.classList.toggle('active', model.panes.length > 1 && index === model.activePane);
     frame.element.title = `${index ? 'Second gallery' : 'Gallery'}, in ${skin}`;
-    frame.show(viewOf(skin), model.state?.galleryRevision ?? '', model.isRightToLeft);
+    frame.show(viewOf(skin), model.state?.galleryRevision ?? '', model.isRightToLeft, model.bridge);
+    chooser.show(skin, index);
     patch(head, paneHead(skin, index));
   }
   renderContents();
 }
 
 function addPane(onKey: (event: KeyboardEvent) => void): (typeof panes)[number] {
-  const frame = new Frame({ onScroll: follow, onKey }, panes[0]?.frame.place);
-  const head = h('div.pane-head');
-  const pane = { element: h('div.pane', {}, head, h('div.board', {}, frame.element)), head, frame };
+  const frame = new Frame({ onScroll: follow, onKey }, panes[0]?.frame.place, model.bridge);
+  const [chooser, head] = [new SkinChooser(), h('div.pane-tools')];
+  const element = h('div.pane', {}, h('div.pane-head', {}, chooser.element, head), h('div.board', {}, frame.element));
+  const pane = { element, chooser, head, frame };
   byId('panes').append(pane.element);
   panes.push(pane);
   return pane;
@@ -51,10 +47,11 @@ function renderContents(): void {
   const link = ({ id, title }: { id: string; title: string }): Child => {
     const onclick = (): void => {
       for (const { frame } of panes) frame.goTo({ section: id, share: 0 });
+      if (model.bridge) showBridge(undefined);
       currentSection = id;
       renderContents();
     };
-    return h('li', {}, h('button', { 'aria-current': id === current, onclick }, title));
+    return h('li', {}, h('button', { 'aria-current': id === current && !model.bridge, onclick }, title));
   };
   patch(
     byId('contents'),
@@ -65,9 +62,17 @@ function renderContents(): void {
 function paneHead(skin: string, index: number): Child {
   const contrast = viewOf(skin)?.contrast ?? [];
   const failing = contrast.filter(({ passes }) => !passes).length;
-  const choose = (event: Event): void => showSkins(model.panes.with(index, inputValue(event)), index);
+  const side = viewOf(skin)?.side;
+  const sideButton = (name: 'light' | 'dark', text: string): Child =>
+    h('button', { 'aria-pressed': side === name, onclick: () => showSide(skin, name) }, text);
   return [
-    h('select', { 'aria-label': index ? 'Second skin' : 'Skin', oninput: choose }, skinOptions(skin)),
+    side &&
+      h(
+        'div.sides',
+        { role: 'group', 'aria-label': `Side of ${skin}` },
+        sideButton('light', 'Light'),
+        sideButton('dark', 'Dark'),
+      ),
     contrast.length > 0 &&
       h(
         `button.verdict.${failing ? 'bad' : 'good'}`,
@@ -89,7 +94,7 @@ function paneHead(skin: string, index: number): Child {
     h(
       'a.plain',
       {
-        href: `gallery/?skin=${encodeURIComponent(skin)}`,
+        href: `${pageOf(model.bridge)}?skin=${encodeURIComponent(skin)}${side === 'dark' ? '&dark' : ''}`,
         target: '_blank',
         title: `Open ${skin}, as saved, in a new tab`,
         'aria-label': `Open ${skin}, as saved, in a new tab`,
@@ -97,13 +102,4 @@ function paneHead(skin: string, index: number): Child {
       icon('open'),
     ),
   ];
-}
-
-function skinOptions(chosen: string): Child {
-  const option = ({ name }: ListedSkin): Child =>
-    h('option', { value: name, selected: name === chosen }, draftOf(name).edits.length ? `${name} •` : name);
-  return Object.entries(ORIGINS).map(([origin, label]) => {
-    const skins = model.state?.skins.filter((skin) => skin.origin === origin) ?? [];
-    return skins.length > 0 && h('optgroup', { label }, skins.map(option));
-  });
 }

@@ -1,5 +1,5 @@
 import type { ContrastView, ParameterView, SkinView } from '../protocol.ts';
-import { derive, discard, edit } from './actions.ts';
+import { discard, edit, setSeed } from './actions.ts';
 import { byId, type Child, h, inputValue } from './dom.ts';
 import { icon } from './icons.ts';
 import { changed, model, writtenText } from './model.ts';
@@ -11,14 +11,14 @@ export function parameterList(view: SkinView): Child {
   );
   if (!found.length) return h('p.empty', {}, 'No parameter matches.');
   return [...new Set(found.map(({ group }) => group))].map((group) => {
-    const isOpen = Boolean(model.filter) || !model.closedGroups.has(group);
+    const isOpen = Boolean(model.filter) || model.toggledGroups.has(group) === group.startsWith('Palette');
     const toggle = (): void => {
-      if (!model.closedGroups.delete(group)) model.closedGroups.add(group);
+      if (!model.toggledGroups.delete(group)) model.toggledGroups.add(group);
       changed();
     };
     return h(
       'div.group',
-      { id: `group-${group.replaceAll(' ', '-')}` },
+      { id: `group-${group.replace(/\W+/g, '-')}` },
       h('h3', {}, h('button', { 'aria-expanded': isOpen, onclick: toggle }, group)),
       isOpen && group === 'Main' && !model.filter && brandPicker(view),
       isOpen && found.filter((parameter) => parameter.group === group).map((parameter) => row(view, parameter)),
@@ -26,28 +26,38 @@ export function parameterList(view: SkinView): Child {
   });
 }
 
-function brandPicker({ name: skin, parameters }: SkinView): Child {
-  const accent = parameters.find(({ name }) => name === 'accentBackgroundColor');
-  const written = /^#[\da-f]{6}$/i.exec(accent ? writtenText(skin, accent) : '')?.[0];
-  const color = model.deriving?.color ?? written ?? accent?.hex?.slice(0, 7) ?? '#000000';
-  const oninput = (event: Event): void => void derive(skin, inputValue(event));
-  return h(
-    'label.brand',
-    { id: 'brand' },
-    h('span.swatch', { style: `--color: ${color}` }, h('input', { type: 'color', value: color, oninput })),
-    h('span', {}, 'Brand colour', h('small', {}, 'Derives every colour anew, to WCAG AA')),
-  );
+function brandPicker(view: SkinView): Child {
+  const named = (name: string): ParameterView | undefined => view.parameters.find((each) => each.name === name);
+  const seed = named('seedColor');
+  const written = /^#[\da-f]{6}$/i.exec(seed ? writtenText(view.name, seed) : '')?.[0];
+  const color = written ?? (seed?.hex ?? named('accentBackgroundColor')?.hex)?.slice(0, 7) ?? '#000000';
+  const oninput = (event: Event): void => setSeed(view, inputValue(event));
+  const strip = (pattern: RegExp): Child => {
+    const steps = view.parameters.filter(({ name }) => pattern.test(name));
+    const chips = steps.map(({ name, hex }) => h('i', { style: `background: ${hex}`, title: `${name} ${hex}` }));
+    return steps.length > 0 && h('div.strip', { 'aria-hidden': true }, chips);
+  };
+  const note = view.hasSeed ? 'Derives the other colours, to WCAG AA' : 'Replaces the colours below with one seed';
+  return [
+    h(
+      'label.brand',
+      { id: 'brand' },
+      h('span.swatch', { style: `--color: ${color}` }, h('input', { type: 'color', value: color, oninput })),
+      h('span', {}, 'Brand colour', h('small', {}, note)),
+    ),
+    h('div.strips', { id: 'strips' }, strip(/^brand-\d+$/), strip(/^chart-\d$/)),
+  ];
 }
 
 function row(view: SkinView, parameter: ParameterView): Child {
-  const { name, description, saved, inherited } = parameter;
-  const draft = model.drafts.get(view.name)?.get(name);
+  const { name, key, description, saved, inherited } = parameter;
+  const draft = model.drafts.get(view.name)?.get(key);
   const isOwn = (draft ? draft.value : saved) !== null;
   const hint = [description, !isOwn && inherited && `From ${inherited.from}`].filter(Boolean).join('. ');
   return h(
     `div.row${draft ? '.edited' : ''}${isOwn ? '' : '.inherited'}`,
     { id: `row-${name}` },
-    h('label', { for: `value-${name}`, title: hint }, name),
+    h('label', { for: `value-${name}`, title: hint }, key),
     contrastChip(view.contrast, name),
     h(
       'div.field',
@@ -60,7 +70,7 @@ function row(view: SkinView, parameter: ParameterView): Child {
 }
 
 function input(skin: string, parameter: ParameterView, hint: string): Child {
-  const { name, choices, value } = parameter;
+  const { name, key, choices, value } = parameter;
   const text = writtenText(skin, parameter);
   const attributes = {
     id: `value-${name}`,
@@ -76,7 +86,7 @@ function input(skin: string, parameter: ParameterView, hint: string): Child {
     );
   }
   const faults = model.replies.get(skin)?.draftFaults ?? [];
-  const isInvalid = faults.some(({ location }) => location?.lineText.trim().split(/[\s=:]/)[0] === name);
+  const isInvalid = faults.some(({ location }) => location?.lineText.trim().split(/[\s=:]/)[0] === key);
   return h('input', {
     ...attributes,
     value: text,
@@ -106,13 +116,13 @@ function picker(skin: string, parameter: ParameterView): Child {
 }
 
 function reset(skin: string, parameter: ParameterView): Child {
-  const { name, saved, inherited } = parameter;
-  const isEdited = model.drafts.get(skin)?.has(name);
+  const { name, key, saved, inherited } = parameter;
+  const isEdited = model.drafts.get(skin)?.has(key);
   if (!isEdited && (saved === null || !inherited)) return h('span.no-reset');
   const label = isEdited ? `Undo the change to ${name}` : `Leave ${name} to ${inherited?.from}`;
   const onclick = (): void => {
     byId(`value-${name}`).focus();
-    if (isEdited) discard(skin, [name]);
+    if (isEdited) discard(skin, [key]);
     else edit(skin, parameter, null);
   };
   return h('button.plain', { 'aria-label': label, title: label, onclick }, icon(isEdited ? 'undo' : 'close'));

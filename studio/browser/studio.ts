@@ -8,6 +8,12 @@ import { toolbar } from './toolbar.ts';
 
 function onKey(event: KeyboardEvent): void {
   if (event.key === 'Escape') dismissOverlay();
+  // The gallery's elements are of another window, so instanceof cannot tell.
+  const isTyping = (event.composedPath()[0] as Element).closest?.('input, textarea, select, [contenteditable]');
+  if (event.key === '/' && !isTyping) {
+    event.preventDefault();
+    byId(`search-${model.activePane}`).focus();
+  }
   if (!(event.ctrlKey || event.metaKey) || event.altKey || !/^[sk]$/.test(event.key)) return;
   event.preventDefault();
   if (event.key === 's') void save(activeSkin());

@@ -1,5 +1,5 @@
-import { discard, save, toggleCompare } from './actions.ts';
-import { type Child, h, plural } from './dom.ts';
+import { discard, save, showBridge, toggleCompare } from './actions.ts';
+import { type Child, h, inputValue, plural } from './dom.ts';
 import { icon } from './icons.ts';
 import { activeSkin, draftOf, model, update, viewOf } from './model.ts';
 import { currentFaults } from './overlay.ts';
@@ -17,6 +17,7 @@ export function toolbar(): Child {
     h(
       'div.tools',
       {},
+      pageChooser(),
       h('button', { 'aria-pressed': model.panes.length > 1, onclick: toggleCompare }, icon('columns'), 'Compare'),
       h(
         'button',
@@ -49,4 +50,19 @@ export function toolbar(): Child {
       ),
     ),
   ];
+}
+
+function pageChooser(): Child {
+  const bridges = model.state?.bridges ?? [];
+  const option = (value: string, text: string): Child =>
+    h('option', { value, selected: value === (model.bridge ?? '') }, text);
+  return (
+    bridges.length > 0 &&
+    h(
+      'select.chooser',
+      { 'aria-label': 'Show the skin on', oninput: (event) => showBridge(inputValue(event) || undefined) },
+      option('', 'Gallery'),
+      bridges.map(({ name, title }) => option(name, title)),
+    )
+  );
 }

@@ -96,9 +96,11 @@ const renderIndex = Handlebars.compile(`${HEAD}
 </html>
 `);
 
+/** In CSS, a backslash before the slash changes nothing. */
+export const forStyleElement = (css: string): string => css.replace(/<\/(?=style)/gi, '<\\/');
+
 export function galleryPage(gallery: Gallery, page: GalleryPage): string {
-  // In CSS, a backslash before the slash changes nothing.
-  const inline = page.inline?.map((css) => css.replace(/<\/(?=style)/gi, '<\\/'));
+  const inline = page.inline?.map(forStyleElement);
   return renderGallery({ ...gallery, ...page, inline }, { helpers });
 }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { editSkinFile } from '../../studio/edit-skin-file.ts';
-import { savedValues } from '../../studio/view-skin.ts';
+import { savedValues } from '../../studio/saved-skin.ts';
 
 const edited = (bytes, values) =>
   editSkinFile(

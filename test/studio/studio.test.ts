@@ -74,11 +74,13 @@ test('contrast follows an edit, and its suggestion mends it', async () => {
   await eventually(() => page.locator('.verdict').textContent()).toBe('WCAG AA');
 });
 
-test('one brand colour derives all the others', async () => {
+test("one brand colour derives all the others, and is saved as the seed in place of the skin's colours", async () => {
   await page.getByLabel('Brand colour').fill('#7c3aed');
   await eventually(accent).toBe('rgb(124, 58, 237)');
   expect(await styleIn(page, '#form-controls a', 'color')).not.toBe('rgb(47, 95, 219)');
   expect(await page.locator('.verdict').textContent()).toBe('WCAG AA');
+  await press('Save');
+  await eventually(() => read(dir, ACME)).toBe(acme('X', 'seedColor=#7c3aed\r\n').replace(/accent.*X\r\n/, ''));
 });
 
 test('by keyboard alone, an edit is saved with every other byte as it was', async () => {
