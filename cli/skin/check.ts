@@ -1,9 +1,9 @@
-import type { SkinCheck } from '../../skins/index.ts';
 import { loadCheckSkins } from '../../skins/lazy.ts';
 import { defineCommand } from '../command.ts';
 import { dirArgument } from '../options.ts';
 import { withProgress } from '../progress.ts';
 import { count, printDiagnostics } from '../terminal.ts';
+import { formatCheck } from './format-check.ts';
 import { definitions, pipelineFlags } from './pipeline-options.ts';
 
 export const check = defineCommand({
@@ -19,10 +19,10 @@ export const check = defineCommand({
       strict: { type: 'boolean', describe: 'Exit with 1 on warnings too' },
       define: pipelineFlags.define,
     }),
-  async run({ dir, strict, define }) {
+  async run({ dir, strict, define, json }) {
     const { checkSkins } = await loadCheckSkins();
-    const options = { strict, define: definitions(define) };
-    const { ok, skins, diagnostics } = await withProgress('Skin', (onProgress) =>
+    const options = { strict, define: definitions(define), onlyFailing: !json };
+    const { ok, skins, declared, diagnostics } = await withProgress('Skin', (onProgress) =>
       checkSkins(dir, { ...options, onProgress }),
     );
     const [errors, warnings] = [
@@ -31,18 +31,11 @@ export const check = defineCommand({
     ];
     printDiagnostics(errors);
     return {
-      data: { skins, diagnostics },
-      text: skins.map(summarise).join('\n'),
+      data: { skins, declared, diagnostics },
+      text: formatCheck(skins, declared),
       notes: `${count(errors.length, 'error')}, ${count(warnings.length, 'warning')}`,
       warnings,
       failed: !ok,
     };
   },
 });
-
-function summarise({ name, contrast }: SkinCheck['skins'][number]): string {
-  const failing = contrast.filter(({ passes }) => !passes);
-  const inherited = failing.filter((pair) => pair.inherited).length;
-  const note = inherited ? ` (${inherited} that do not are inherited from its base skin)` : '';
-  return `${name}: ${contrast.length - failing.length} of ${count(contrast.length, 'colour pair')} meet WCAG 2.2 AA${note}`;
-}

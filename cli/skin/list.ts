@@ -3,7 +3,13 @@ import { loadListSkins } from '../../skins/lazy.ts';
 import { defineCommand } from '../command.ts';
 import { pathFlag } from './pipeline-options.ts';
 
-const SHOWN_COLORS = ['headerBackgroundColor', 'headerGradientColor', 'generalBackgroundColor', 'generalLinkColor'];
+const SHOWN_COLORS = [
+  'accentBackgroundColor',
+  'headerBackgroundColor',
+  'headerGradientColor',
+  'generalBackgroundColor',
+  'generalLinkColor',
+];
 
 export const list = defineCommand({
   usage: 'list',

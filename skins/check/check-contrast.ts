@@ -1,51 +1,80 @@
-import { locate, Report } from '../../core/index.ts';
+import { locate, type Position, type Report } from '../../core/index.ts';
 import type { GradientTypes } from '../../gradients/index.ts';
+import type { Scheme } from '../parameters/sides.ts';
 import type { Skin } from '../parameters/skin.ts';
 import type { Entry } from '../parameters/skin-file.ts';
 import { STANDARD_GRADIENTS } from '../standard/gradient-variables.ts';
-import { type ContrastResult, measureContrast } from './measure-contrast.ts';
+import { type ContrastResult, measurePairs } from './measure-contrast.ts';
+import { NamedColors } from './named-colors.ts';
 import { linesBehind } from './references.ts';
+import type { WantedPair } from './wanted-pairs.ts';
 
-export interface CheckedPair extends ContrastResult {
+export interface CheckedPair extends ContrastResult, WantedPair {
   /** The pair is as a base skin from outside the project has it, so it gives no warning even when it fails. */
   inherited: boolean;
+  /** In a light and dark pair of skins, the side that was measured. */
+  scheme?: Scheme;
 }
 
-/** Measures a skin, and warns of failing pairs that differ from those of `base`, which it rests on. */
-export function checkContrast(
-  skin: Skin,
-  base: Skin,
-  gradientTypes: GradientTypes | undefined,
-  report: Report,
-): CheckedPair[] {
-  // A value with a fault counts as unset here; the build reports it.
-  const valueIn = (from: Skin, name: string): string | undefined => new Report().attempt(() => from.get(name));
-  const isChanged = (name: string): boolean =>
-    valueIn(skin, name)?.toLowerCase() !== valueIn(base, name)?.toLowerCase();
-  const depth = (entry: Entry): number => skin.chain.findIndex(({ source }) => source === entry.keyAt.source);
-  // One line often spoils a foreground on many backgrounds, and deserves one warning for it.
-  const failures = new Map<string, { line: Entry | undefined; results: ContrastResult[] }>();
+export interface ContrastSubject {
+  colors: NamedColors;
+  /** What the skin rests on from outside the project. */
+  base: Skin;
+  pairs: readonly WantedPair[];
+  scheme: Scheme | undefined;
+  gradientTypes: GradientTypes | undefined;
+}
 
-  const pairs = measureContrast({ get: (name) => valueIn(skin, name) }, gradientTypes).map((result) => {
-    const { foreground, background, gradient } = result;
-    const changed = [
-      foreground,
-      background,
-      ...(gradient ? [STANDARD_GRADIENTS[gradient].from, 'gradientType'] : []),
-    ].filter(isChanged);
+/** Measures a skin, and warns of failing pairs that differ from those of its base or that the settings name. */
+export function checkContrast(subject: ContrastSubject, report: Report): CheckedPair[] {
+  const { colors, scheme } = subject;
+  const base = new NamedColors(subject.base);
+  const isChanged = (name: string): boolean => colors.get(name)?.toLowerCase() !== base.get(name)?.toLowerCase();
+  // One line often spoils a foreground on many backgrounds, and deserves one warning for it.
+  const failures = new Map<string, { at: Position | undefined; results: CheckedPair[] }>();
+
+  const pairs = measurePairs(colors, subject.pairs, subject.gradientTypes).map((result): CheckedPair => {
+    const { foreground, background, gradient, declaredBy } = result;
+    const names = [foreground, background, ...(gradient ? [STANDARD_GRADIENTS[gradient].from, 'gradientType'] : [])];
+    const changed = declaredBy.includes('settings') ? names : names.filter(isChanged);
+    const pair = Object.assign(result, { inherited: !changed.length }, scheme && { scheme });
     if (!result.passes && changed.length) {
-      const [line] = linesBehind(skin, changed).toSorted((a, b) => depth(a) - depth(b));
-      const key = `${foreground} ${line?.key}`;
-      failures.set(key, { line, results: [...(failures.get(key)?.results ?? []), result] });
+      const at = causeOf(changed, colors);
+      const key = `${foreground} ${at?.source.file} ${at?.offset}`;
+      failures.set(key, { at, results: [...(failures.get(key)?.results ?? []), pair] });
     }
-    return { ...result, inherited: !changed.length };
+    return pair;
   });
 
-  for (const { line, results } of failures.values()) {
+  for (const { at, results } of failures.values()) {
     const [worst, ...others] = results.toSorted((a, b) => a.ratio - b.ratio);
-    if (worst) report.warn(describe(worst, others.length), cureFor(worst), locate(line?.valueAt));
+    if (!worst) continue;
+    const message = `${whereIn(colors.skin, scheme)}${describe(worst, others.length)}${usersOf(results)}`;
+    report.warn(message, cureFor(worst, colors), locate(at));
   }
   return pairs;
+}
+
+/** The line nearest to the skin that has a say in these colours. */
+function causeOf(names: string[], colors: NamedColors): Position | undefined {
+  const { skin } = colors;
+  const depth = (entry: Entry): number => skin.chain.findIndex(({ entries }) => entries.get(entry.key) === entry);
+  const parameters = names.flatMap((name) => colors.parameter(name) ?? []);
+  const token = names.map((name) => (colors.parameter(name) ? undefined : colors.token(name))).find(Boolean);
+  const [line] = linesBehind(skin, parameters).toSorted((a, b) => depth(a) - depth(b));
+  return token?.at ?? line?.valueAt ?? skin.entry(parameters[0] ?? '')?.valueAt;
+}
+
+/** A line of a base, or a token, may serve many skins and fail in only some. */
+function whereIn({ name, chain, tokens }: Skin, scheme: Scheme | undefined): string {
+  if (scheme) return `On the ${scheme} side of ${name}, `;
+  return tokens.size || chain.some(({ kind }) => kind === 'derived') ? `In ${name}, ` : '';
+}
+
+function usersOf(pairs: CheckedPair[]): string {
+  const users = new Set(pairs.flatMap(({ declaredBy }) => declaredBy));
+  const outputs = [...users].filter((name) => !['standard', 'palette', 'settings'].includes(name));
+  return outputs.length ? ` This shows in ${outputs.join(', ')}.` : '';
 }
 
 function describe(result: ContrastResult, others: number): string {
@@ -57,7 +86,10 @@ function describe(result: ContrastResult, others: number): string {
   return `${foreground} (${foregroundColor}) on ${behind} has a contrast of ${ratio}:1, and needs ${minimum}:1.${more}`;
 }
 
-function cureFor({ foreground, background, gradient, suggestion, suggestionFitsAll }: ContrastResult): string {
+function cureFor(result: ContrastResult, colors: NamedColors): string {
+  const { foreground, background, gradient, suggestion, suggestionFitsAll } = result;
+  if (!suggestion && !gradient) return `No colour has that much contrast on ${background}: change the background.`;
+  if (!colors.parameter(foreground)) return `The nearest colour that passes is ${suggestion}.`;
   if (suggestionFitsAll) return `The nearest colour that passes is ${foreground}=${suggestion}.`;
   if (suggestion || !gradient) {
     return `${foreground}=${suggestion} passes here, but no colour passes on all its backgrounds: make those more alike.`;

@@ -1,13 +1,18 @@
 import { distance } from 'fastest-levenshtein';
-import { locate, nearest, type Report } from '../../core/index.ts';
+import { locate, nearest, type Report, type Source } from '../../core/index.ts';
 import { SETTINGS } from '../parameters/settings.ts';
-import { readEntries, type SkinFile } from '../parameters/skin-file.ts';
+import { type Entry, readEntries } from '../parameters/skin-file.ts';
 import { variableName } from '../parameters/variable-name.ts';
-import { STANDARD_PARAMETERS } from '../standard/parameters.ts';
+import { isBuiltInParameter, SEEDS, STANDARD_PARAMETERS } from '../standard/parameters.ts';
+
+/** Logos and fonts are for the pages, and need no sheet. */
+const ASSET = /^(?:logo|favicon)(?![a-z])|^fontFaces$|(?:Logo|Favicon|FontFaces)$/;
 
 /** Warns of each line that a later one with the same key overrules. */
-export function checkDuplicates({ source, entries }: SkinFile, report: Report): void {
-  for (const { key, keyAt } of readEntries(source)) {
+export function checkDuplicates(source: Source, report: Report): void {
+  const lines = readEntries(source);
+  const entries = new Map(lines.map((entry) => [entry.key, entry]));
+  for (const { key, keyAt } of lines) {
     const last = entries.get(key)?.keyAt;
     if (!last || last.offset === keyAt.offset) continue;
     const message = `${key} is set again on line ${source.locate(last.offset).line}, so this line has no effect.`;
@@ -21,19 +26,27 @@ export function checkDuplicates({ source, entries }: SkinFile, report: Report): 
  * from elsewhere. It is not complete when a sheet could not be read.
  */
 export function checkUnused(
-  { entries }: SkinFile,
+  entries: Iterable<Entry>,
   used: ReadonlySet<string>,
   isComplete: boolean,
   report: Report,
 ): void {
   const isKnown = (key: string): boolean =>
-    SETTINGS.has(key) || STANDARD_PARAMETERS.has(key) || used.has(key) || used.has(variableName(key));
-  for (const { key, keyAt } of entries.values()) {
+    SETTINGS.has(key) || isBuiltInParameter(key) || ASSET.test(key) || used.has(key) || used.has(variableName(key));
+  for (const { key, keyAt } of entries) {
     if (isKnown(key)) continue;
-    const known = [...STANDARD_PARAMETERS.keys(), ...SETTINGS, ...used].filter((name) => !name.startsWith('--'));
+    const side = /^(?:light|dark)\.(.+)/.exec(key)?.[1];
+    if (side && isKnown(side)) {
+      const cure = 'Give the skin a seedColor or colorScheme=light dark, or take the prefix away.';
+      report.warn(`${key} does not set ${side} here, since this skin has no sides.`, cure, locate(keyAt));
+      continue;
+    }
+    const known = [...STANDARD_PARAMETERS.keys(), ...SEEDS.keys(), ...SETTINGS, ...used].filter(
+      (name) => !name.startsWith('--'),
+    );
     const meant = meantBy(key, known);
     // The build warns of a key that is wrong only in case.
-    if (meant?.toLowerCase() === key.toLowerCase() && (STANDARD_PARAMETERS.has(meant) || SETTINGS.has(meant))) continue;
+    if (meant?.toLowerCase() === key.toLowerCase() && (isBuiltInParameter(meant) || SETTINGS.has(meant))) continue;
     if (meant) {
       report.warn(`Nothing reads "${key}", which looks misspelt.`, `Did you mean "${meant}"?`, locate(keyAt));
     } else if (isComplete) {

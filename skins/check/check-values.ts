@@ -1,4 +1,4 @@
-import { locate, type Report, type Source } from '../../core/index.ts';
+import { locate, Report, type Source } from '../../core/index.ts';
 import { toCssValue } from '../parameters/css-value.ts';
 import type { Skin } from '../parameters/skin.ts';
 import { kindOf, STANDARD_PARAMETERS } from '../standard/parameters.ts';
@@ -9,9 +9,9 @@ import { linesBehind } from './references.ts';
 export function checkValues(skin: Skin, isOwn: (source: Source) => boolean, report: Report): void {
   for (const name of skin.parameterNames()) {
     const kind = kindOf(name);
-    // The build reports a standard colour that is none, and what is not one CSS value at all.
+    // The build reports a standard colour that is none, a broken formula, and what is not one CSS value.
     if (kind === 'color' && STANDARD_PARAMETERS.has(name)) continue;
-    const css = kind && toCssValue(report.attempt(() => skin.get(name)) ?? '');
+    const css = kind && toCssValue(new Report().attempt(() => skin.get(name)) ?? '');
     if (!css || fitsKind(kind, css)) continue;
     const origin = skin.origin(name);
     // One bad value gives one fault, however many parameters of its kind follow it.

@@ -26,8 +26,8 @@ export interface ContrastResult extends ContrastPair {
   suggestionFitsAll?: boolean;
 }
 
-interface Measurable {
-  pair: ContrastPair;
+interface Measurable<Pair = ContrastPair> {
+  pair: Pair;
   color: Rgba;
   behind: Rgba[];
 }
@@ -44,7 +44,15 @@ interface Measurable {
  * ```
  */
 export function measureContrast(values: ParameterValues, gradientTypes?: GradientTypes): ContrastResult[] {
-  const pairs = measurablePairs(values, gradientTypes);
+  return measurePairs(values, CONTRAST_PAIRS, gradientTypes);
+}
+
+export function measurePairs<Pair extends ContrastPair>(
+  values: ParameterValues,
+  wanted: readonly Pair[],
+  gradientTypes: GradientTypes | undefined,
+): (Pair & ContrastResult)[] {
+  const pairs = measurablePairs(values, wanted, gradientTypes);
   const forAllPairs = new Map<string, Rgba | undefined>();
   const suggest = (failing: Measurable): Rgba | undefined => {
     const { foreground } = failing.pair;
@@ -78,8 +86,16 @@ function nearestFor(color: Rgba, pairs: Measurable[]): Rgba | undefined {
   );
 }
 
-function measurablePairs(values: ParameterValues, gradientTypes: GradientTypes | undefined): Measurable[] {
-  const colorOf = (name: string): Rgba | undefined => parseColor(values.get(name)?.replace(/[;\s]+$/, '') ?? '');
+export function colorIn(values: ParameterValues, name: string): Rgba | undefined {
+  return parseColor(values.get(name)?.replace(/(?<![;\s])[;\s]+$/, '') ?? '');
+}
+
+function measurablePairs<Pair extends ContrastPair>(
+  values: ParameterValues,
+  wanted: readonly Pair[],
+  gradientTypes: GradientTypes | undefined,
+): Measurable<Pair>[] {
+  const colorOf = (name: string): Rgba | undefined => colorIn(values, name);
   const canvas = values.get('colorScheme') === 'dark' ? BLACK : WHITE;
   const page = over(colorOf('generalBackgroundColor') ?? canvas, canvas);
   const along = (from: Rgba, to: Rgba): Rgba[] => {
@@ -91,7 +107,7 @@ function measurablePairs(values: ParameterValues, gradientTypes: GradientTypes |
       throw error;
     }
   };
-  return CONTRAST_PAIRS.flatMap((pair) => {
+  return wanted.flatMap((pair) => {
     const [color, flat] = [colorOf(pair.foreground), colorOf(pair.background)];
     if (!color || !flat) return [];
     const gradient = pair.gradient ? along(colorOf(STANDARD_GRADIENTS[pair.gradient].from) ?? flat, flat) : [];

@@ -10,3 +10,5 @@ export const contrastPairsSchema = z.array(
     minimum: z.optional(z.number().check(z.gte(1), z.lte(21))),
   }),
 );
+
+export type ContrastPairSetting = z.infer<typeof contrastPairsSchema>[number];

@@ -20,9 +20,14 @@ function namedIn(expression: Expression): string[] {
 }
 
 /** The parameters that a line's value is made from. Throws an InputError for a broken expression. */
-export function referencesOf({ value, valueAt }: Entry): string[] {
+function referencesOf({ value, valueAt }: Entry): string[] {
   if (value.startsWith('&')) return [value.slice(1).trim()];
   return parseInterpolation(value, valueAt).flatMap((part) => (typeof part === 'string' ? [] : namedIn(part)));
+}
+
+/** The same for several lines. The build reports a broken expression. */
+export function referencesOfAll(entries: readonly Entry[]): string[] {
+  return entries.flatMap((entry) => new Report().attempt(() => referencesOf(entry)) ?? []);
 }
 
 /** The lines that have a say in some parameters' values, the most direct first. */
@@ -30,11 +35,10 @@ export function linesBehind(skin: Skin, parameters: string[]): Entry[] {
   const names = new Set(parameters);
   const lines: Entry[] = [];
   for (const name of names) {
-    const entry = skin.entry(name);
+    const entry = skin.written(name);
     if (!entry) continue;
     lines.push(entry);
-    // The build reports a broken expression.
-    for (const other of new Report().attempt(() => referencesOf(entry)) ?? []) names.add(other);
+    for (const other of referencesOfAll([entry])) names.add(other);
   }
   return lines;
 }

@@ -21,7 +21,7 @@ export function hasSideKeys({ entries }: SkinFile): boolean {
 export function forScheme(file: SkinFile, scheme: Scheme): SkinFile {
   const known = views.get(file) ?? {};
   views.set(file, known);
-  known[scheme] ??= hasSideKeys(file) ? { ...file, entries: entriesFor(file, scheme) } : file;
+  known[scheme] ??= hasSideKeys(file) ? viewOf(file, scheme) : file;
   return known[scheme];
 }
 
@@ -33,12 +33,13 @@ export function pinned(side: Skin, scheme: Scheme): Skin {
   return side.withChain([{ ...own, entries }, ...bases]);
 }
 
-function entriesFor(file: SkinFile, scheme: Scheme): Map<string, Entry> {
+function viewOf(file: SkinFile, scheme: Scheme): SkinFile {
   const entries = new Map([...file.entries].filter(([key]) => !SIDE_KEY.test(key)));
+  const otherSide: Entry[] = [];
   for (const entry of file.entries.values()) {
-    if (SIDE_KEY.exec(entry.key)?.[1] !== scheme) continue;
-    const key = entry.key.replace(SIDE_KEY, '');
-    entries.set(key, { ...entry, key });
+    const [side, key] = [SIDE_KEY.exec(entry.key)?.[1], entry.key.replace(SIDE_KEY, '')];
+    if (side === scheme) entries.set(key, { ...entry, key });
+    else if (side) otherSide.push(entry);
   }
-  return entries;
+  return { ...file, entries, otherSide };
 }

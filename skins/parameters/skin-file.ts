@@ -24,8 +24,10 @@ export interface SkinFile {
   kind?: 'row' | 'tokens' | 'derived';
   /** By path. */
   tokens?: ReadonlyMap<string, DesignToken>;
-  /** The skin files that lie over the tokens. Their entries are among this one's. */
-  parts?: SkinFile[];
+  /** For a skin of a token source, the entries that it would have without a skin file of its own. */
+  beneath?: ReadonlyMap<string, Entry>;
+  /** In a file as one scheme sees it, the lines for the other. */
+  otherSide?: Entry[];
   /** Every file that it was read from, where there are more than its source. */
   files?: string[];
 }

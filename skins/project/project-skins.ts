@@ -1,19 +1,16 @@
 import { byCodeUnit, isWithin, locate, type Report, type Resource, Source } from '../../core/index.ts';
 import type { Skin } from '../parameters/skin.ts';
-import { skinFilesIn, skinNameOf } from '../parameters/skin-file.ts';
 import { skinNameProblem } from '../parameters/skin-name.ts';
 import type { Pipeline } from '../pipeline/pipeline.ts';
 import type { Template } from '../sheets/template.ts';
-import type { SkinFolder } from '../sources/skin-folder.ts';
 import { isSkinSource } from '../sources/skin-source.ts';
 import type { SkinSheets } from '../stylesheets/filled-sheets.ts';
 import type { SkinProject } from './read-project.ts';
 
 /** The skins that a project builds, by name, sorted: each a skin file, a row of a table or a skin of a token source. */
-export function projectSkinFiles(project: SkinProject, report: Report): Map<string, Resource> {
-  const { skinsRoot } = project;
-  const folder = skinFoldersOf(project)?.find(({ root }) => root === skinsRoot);
-  const found = folder?.list() ?? skinFilesIn(skinsRoot).map((file) => [skinNameOf(file.name), file] as const);
+export function projectSkinFiles({ skinsRoot, options }: SkinProject, report: Report): Map<string, Resource> {
+  const folder = options.skinFolders?.find(({ root }) => root === skinsRoot);
+  const found = folder?.list() ?? [];
   for (const diagnostic of folder?.diagnostics ?? []) report.add(diagnostic);
   const files = new Map<string, Resource>();
   const taken = new Map<string, string>();
@@ -33,9 +30,6 @@ export function projectSkinFiles(project: SkinProject, report: Report): Map<stri
   }
   return new Map([...files].sort(([a], [b]) => byCodeUnit(a, b)));
 }
-
-const skinFoldersOf = ({ options }: SkinProject): readonly SkinFolder[] | undefined =>
-  (options as { skinFolders?: readonly SkinFolder[] }).skinFolders;
 
 /** The names of the sheets that go with a skin apart from its own. */
 export interface SheetNames {

@@ -1,5 +1,6 @@
 import { contentHash, type Diagnostic, findIn, locate, Report, type Resource, type Root } from '../../core/index.ts';
 import { findSkinFile, skinFilesIn, skinNameOf } from '../parameters/skin-file.ts';
+import { hasTokenSources } from '../tokens/find-sources.ts';
 import type { TokenSettings } from '../tokens/settings.ts';
 import type { SkinSource } from './skin-source.ts';
 
@@ -26,8 +27,13 @@ export class SkinFolder {
   }
 
   /** A reader is loaded only when the folder has a file for it. */
-  static async open(root: Root, { isInstalled }: SkinFolderOptions = {}): Promise<SkinFolder> {
+  static async open(root: Root, { tokens, isInstalled }: SkinFolderOptions = {}): Promise<SkinFolder> {
     const [folder, report] = [new SkinFolder(root), new Report()];
+    if (hasTokenSources(root)) {
+      const { skins, sourceNames } = (await import('./token-skins.ts')).tokenSkins(root, tokens, report);
+      folder.#tokenSources = sourceNames;
+      for (const skin of skins) folder.#add(skin, report);
+    }
     const inherited = isInstalled ? root.entries(INHERITED_TABLES).map((name) => `${INHERITED_TABLES}/${name}`) : [];
     const tables = [...root.entries(''), ...inherited].filter((name) => TABLE.test(name));
     for (const table of tables.flatMap((name) => findIn(root, name) ?? [])) {
@@ -37,6 +43,11 @@ export class SkinFolder {
     }
     if (!isInstalled) for (const diagnostic of report.diagnostics) folder.diagnostics.push(diagnostic);
     return folder;
+  }
+
+  /** The `sources/` of an installed skin package. */
+  static ofPackage({ root, manifest }: { root: Root; manifest: { settings: SkinFolderOptions } }): Promise<SkinFolder> {
+    return SkinFolder.open(root, { tokens: manifest.settings.tokens, isInstalled: true });
   }
 
   find(name: string): Resource | undefined {

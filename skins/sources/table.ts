@@ -47,7 +47,7 @@ export class Table extends Source {
     return headers[0] && new Table(source, headers[0].delimiter, headers[0].number);
   }
 
-  override locate(offset: number): Location & { cell: string } {
+  override locate(offset: number): Location {
     const { number, cells } = this.#rowAt(offset);
     const column = Math.max(
       cells.findLastIndex(({ start }) => start <= offset),

@@ -78,9 +78,9 @@ const GROUPS: Record<string, Record<string, [ParameterKind, description: string]
   },
   Tables: {
     tableBackgroundColor: ['color', 'Table rows'],
-    tableHeaderBackgroundColor: ['color', 'Table headers in RichFaces 4 sheets'],
-    tableHeaderTextColor: ['color', 'Their text. The stock table takes headerTextColor'],
-    tableSubHeaderBackgroundColor: ['color', 'Column headers under a table header'],
+    tableHeaderBackgroundColor: ['color', 'Column headings'],
+    tableHeaderTextColor: ['color', 'Their text'],
+    tableSubHeaderBackgroundColor: ['color', 'Headings of sub-tables and of groups of rows'],
     tableFooterBackgroundColor: ['color', 'Table footers'],
     tableSubfooterBackgroundColor: ['color', 'Column footers'],
     tableBorderColor: ['color', 'Lines between cells'],

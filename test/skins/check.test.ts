@@ -5,14 +5,14 @@ import { describe, expect, test } from 'vitest';
 import { checkSkins, createSkin, measureContrast } from '../../index.ts';
 import { read, skin, succeed, workspace } from '../support/workspace.ts';
 
-const project = (text, files = {}) =>
+const project = (text, files = {}, settings = {}) =>
   workspace({
-    'package.json': '{ "name": "x", "version": "1.0.0", "skin": {} }',
+    'package.json': JSON.stringify({ name: 'x', version: '1.0.0', type: 'module', skin: settings }),
     'skins/acme.skin.properties': text,
     ...files,
   });
-const findings = async (text, files) =>
-  (await checkSkins(project(text, files))).diagnostics.map(
+const findings = async (text, files, settings) =>
+  (await checkSkins(project(text, files, settings))).diagnostics.map(
     ({ location, severity, message, cure }) => `${location.line} ${severity}: ${message} ${cure}`,
   );
 const pairOf = (values, foreground) =>
@@ -75,7 +75,85 @@ describe('contrast', () => {
   });
 });
 
+describe('more pairs', () => {
+  const tokens = JSON.stringify({
+    color: { $type: 'color', ink: { $value: '#999999' }, brand: { $value: '#7a1f5c' }, spare: { $value: '#000000' } },
+  });
+
+  test("a team's own, by parameter, token, variable or colour", async () => {
+    const contrastPairs = [
+      { foreground: 'badgeColor', background: ['generalBackgroundColor', 'black'] },
+      { foreground: 'color.ink', background: '--skin-general-background-color' },
+      { foreground: '--color-ink', background: 'white', minimum: 2 },
+    ];
+    expect(await findings('\nbadgeColor=#888', { 'skins/acme.tokens.json': tokens }, { contrastPairs })).toEqual([
+      expect.stringMatching(/^2 warning: In acme, badgeColor .* on generalBackgroundColor .* 3\.54:1/),
+      expect.stringMatching(/^1 warning: In acme, color\.ink .* 2\.84:1.* passes is #767676\./),
+    ]);
+  });
+
+  test('one that names nothing is an error in the settings', async () => {
+    const contrastPairs = [{ foreground: 'generalTextColour', background: 'white' }];
+    expect(await findings('', {}, { contrastPairs })).toEqual([
+      expect.stringMatching(/error: No skin has "generalTextColour".* Did you mean "generalTextColor"/),
+    ]);
+  });
+
+  test("an output's, on both sides of a pair", async () => {
+    const files = {
+      'more.js': `export const outputs = [{ name: 'mail', perPackage() {}, contrastPairs: [
+        { foreground: 'accentBackgroundColor', background: 'generalBackgroundColor', minimum: 4.5 }] }];`,
+    };
+    const dir = project('seedColor=#7a1f5c\ncolorScheme=light dark', files, { extensions: './more.js' });
+    const { skins, declared, diagnostics } = await checkSkins(dir);
+    expect(declared).toEqual({ mail: 1 });
+    expect(skins[0].contrast.filter(({ declaredBy }) => declaredBy.includes('mail'))).toMatchObject([
+      { scheme: 'light', passes: true },
+      { scheme: 'dark', ratio: 1.85 },
+    ]);
+    expect(diagnostics).toMatchObject([
+      { message: expect.stringMatching(/^On the dark side of acme, .* shows in mail/) },
+    ]);
+  });
+
+  test('it says what it did not measure', () => {
+    const text = 'seedColor=&color.brand\ntipTextColor=var(--ink)\neditorMainTextColor=';
+    const stdout = succeed(skin(project(text, { 'skins/acme.tokens.json': tokens }), 'check'));
+    expect(stdout).toContain('not measured: 1 pair with a colour that is known only to a browser: tipTextColor');
+    expect(stdout).toContain('not measured: 1 pair with a colour that is unset: editorMainTextColor');
+    expect(stdout).toContain('not measured: 2 colour tokens');
+    expect(stdout).toContain('Not measured: colours that your own sheets');
+  });
+});
+
+describe('seeds and sides', () => {
+  test.each([
+    ['baseSkin=modernLight\naccentBackgroundColor=#cc0000', /^2 warning: .* keep the blue .* write seedColor=#cc0000/],
+    ['colorScheme=light dark', /^1 warning: .* so it is no pair/],
+    ['seedColor=teal\ndark.focusColor=red', /^2 warning: dark\.focusColor has no effect/],
+    ['dark.focusColor=red', /^1 warning: dark\.focusColor does not set focusColor/],
+    ['seedColor=teal\ncolorScheme=light dark\ndark.focusColour=red', /^3 warning: .*Did you mean "focusColor"/],
+    ['seedColour=teal', /^1 warning: .*Did you mean "seedColor"/],
+    ['seedcolor=teal', /^1 warning: .*only in case/],
+  ])('%j', async (text, finding) => {
+    expect(await findings(text)).toEqual([expect.stringMatching(finding)]);
+  });
+
+  test("a base's colour that a row's seed overrules, and a misspelt column, are each told once", async () => {
+    const files = { 'skins/t.csv': 'name,baseSkin,seedColor,focusColr\na,acme,red,red\nb,acme,blue,red' };
+    expect(await findings('baseSkin=modernLight\nerrorColor=#a00', files)).toEqual([
+      expect.stringMatching(/^2 warning: A skin that builds on acme has a seed/),
+      expect.stringMatching(/^1 warning: .*Did you mean "focusColor"/),
+    ]);
+  });
+});
+
 describe('values', () => {
+  test('a comment silences an error that the build lets through, but none of the build', async () => {
+    expect(await findings('# skin-check-ignore\ntabSizeFont=11')).toEqual([]);
+    expect(await findings('# skin-check-ignore\nsubBorderColor=blurple')).toHaveLength(1);
+  });
+
   test.each([
     ['tabSizeFont=11', /^1 error: tabSizeFont must be a font size.* Did you mean 11px\?/],
     ['generalSpacing=4 px', /^1 error: .* Did you mean 4px\?/],
@@ -144,17 +222,19 @@ describe('commands', () => {
     { color: 'yellow', ext: true },
     { base: 'glassX', ext: true },
     { base: 'plain' },
+    { color: 'navy', pair: true, bare: true },
     { color: 'red', base: 'darkX', format: 'scss' },
   ])('a project created with %o passes a strict check', async (options) => {
     const { dir } = await createSkin('acme', { cwd: workspace(), ...options });
     expect(await checkSkins(dir, { strict: true })).toMatchObject({ ok: true, diagnostics: [] });
   });
 
-  test('skin create --color --dark writes every parameter', () => {
+  test('skin create --color --dark writes the seed, and not its results', () => {
     const dir = workspace();
     succeed(skin(dir, 'create', 'acme', '--color', '#e11d48', '--dark'));
     const text = read(dir, 'acme/skins/acme.skin.properties');
-    expect(text).toMatch(/^baseSkin=modernDark$[\s\S]*^colorScheme=dark$[\s\S]*^accentBackgroundColor=#e11d48$/m);
+    expect(text).toMatch(/^baseSkin=modernDark$[\s\S]*^seedColor=#e11d48$[\s\S]*^colorScheme=dark$/m);
+    expect(text).not.toMatch(/^(?!seed)\w+Color=#/m);
     expect(skin(dir, 'create', 'other', '--color', 'blurple').status).toBe(2);
     expect(skin(dir, 'create', 'other', '--base', 'ruby', '--dark').status).toBe(2);
     expect(existsSync(join(dir, 'other'))).toBe(false);
