@@ -16,6 +16,9 @@ export type PageSheets = Map<string, Link[]>;
 
 const SHEET_PATH = /(?<![\p{L}\d_./:$@%+-])[\p{L}\d_./:$@%+-]*\.[xe]?css\b/giu;
 const LOADS_STYLE = /^<(?:link\b|\w+:(?:loadStyle|outputStylesheet|stylesheet)\b)/i;
+/** A page may also speak of a sheet, or show its source. */
+const ONLY_SHOWS = /^<(?:a|\w+:(?:insert|outputLink|outputText))\s[^>]*$/i;
+const STARTS_VALUE = /(?:["'(}=]|%>)\s*$/;
 const LONGEST_TAG = 1000;
 
 export function findPageSheets(
@@ -32,6 +35,7 @@ export function findPageSheets(
       // Any other plain sheet is served without RichFaces, and stays where it is.
       if (isPlain && !/^resource:|org\/richfaces\//.test(path)) continue;
       const tag = tagAround(page.text, offset);
+      if (ONLY_SHOWS.test(tag) || !STARTS_VALUE.test(page.text.slice(Math.max(0, offset - 20), offset))) continue;
       const library = attributeIn(tag, 'library');
       const exact = finder.findFile(library ? `${library}:${path}` : path.replace(/^.*?(?=org\/richfaces\/)/, ''));
       const names = exact ? [exact.name] : likeliest(path, sheets);

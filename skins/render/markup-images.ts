@@ -100,7 +100,8 @@ class MarkupImages {
       if (key === 'formatVersion') {
         if (value === String(MARKUP_IMAGES_VERSION)) return false;
         const message = `This list is in format ${value}, and this skinsmith reads format ${MARKUP_IMAGES_VERSION}.`;
-        throw fault(message, 'Upgrade skinsmith.', locate(keyAt));
+        const cure = Number(value) > MARKUP_IMAGES_VERSION ? 'Upgrade skinsmith.' : `Write ${MARKUP_IMAGES_VERSION}.`;
+        throw fault(message, cure, locate(keyAt));
       }
       if (!FILE_NAME.test(key) || isReservedOnWindows(key)) {
         report.error(`"${key}" cannot be the name of an image.`, 'Write a plain name such as plus.png.', locate(keyAt));
