@@ -5,6 +5,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: [mode === 'wide' ? 'test/wide/**/*.test.ts' : 'test/**/*.test.ts'],
     exclude: ['**/node_modules/**', ...(mode === 'wide' ? [] : ['test/wide/**'])],
+    // Generated projects link to this folder, so that installing one takes no time and no network.
+    env: { SKINSMITH_LINK: '1' },
     // End-to-end tests start npm and a browser, on machines that may be busy.
     testTimeout: 120_000,
     hookTimeout: 180_000,

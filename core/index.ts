@@ -39,6 +39,8 @@ export {
   publishedFields,
 } from './packages/project-package.ts';
 export { requireLater } from './packages/require-later.ts';
+/** @internal */
+export { tarball } from './packages/tarball.ts';
 export { ArchiveRoot } from './search/archive-root.ts';
 export { FolderRoot } from './search/folder-root.ts';
 export { folderOf, openRoots } from './search/open-roots.ts';

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type FileContent, fault } from '../core/index.ts';
+import { standAlone } from './vendor.ts';
 
 /** What a generator is about to write: contents by path, relative to `dir` and with forward slashes. */
 export interface Plan {
@@ -23,7 +24,8 @@ export interface GeneratorOptions {
 }
 
 /** Writes all of a plan or none of it, and never over an existing file. */
-export function writePlan({ dir, files }: Plan, { dryRun }: GeneratorOptions = {}): Generated {
+export function writePlan({ dir, files: planned }: Plan, { dryRun }: GeneratorOptions = {}): Generated {
+  const files = standAlone(dir, planned);
   const [taken, ...others] = [...files.keys()]
     .map((path) => join(dir, path))
     .filter((file) => existsSync(dirname(file)) && lstatSync(file, { throwIfNoEntry: false }));

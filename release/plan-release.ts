@@ -4,7 +4,7 @@ import { type Change, describeChange, type Step } from './change.ts';
 import { type Comparison, comparePackages } from './compare-packages.ts';
 import type { PackageContent } from './package-content.ts';
 import type { PackageKind } from './package-kind.ts';
-import { baselineFor, bumpedVersion, reaches, versionAfter } from './versions.ts';
+import { baselineFor, bumpedVersion, nextVersion, reaches, versionAfter } from './versions.ts';
 
 export interface VersionOptions {
   /** Raise the version from the published one: by the step that the changes need, or by the one named. */
@@ -17,6 +17,8 @@ interface ReleaseInput {
   kind: PackageKind;
   built: PackageContent;
   published: readonly string[];
+  /** Unpublished versions, which the registry will not take again. */
+  withdrawn: readonly string[];
   download(version: string): Promise<PackageContent>;
   /** The version's place in package.json. */
   location: Location;
@@ -36,7 +38,7 @@ export async function planRelease(
   input: ReleaseInput,
   { bump, allowUnderstated }: VersionOptions,
 ): Promise<ReleasePlan> {
-  const { kind, built, published, download, location } = input;
+  const { kind, built, published, withdrawn, download, location } = input;
   const comparisons = new Map<string | undefined, Comparison>();
   const compareWith = async (version: string | undefined): Promise<Comparison> => {
     const comparison =
@@ -62,7 +64,12 @@ export async function planRelease(
     if (!leastVersion && !semver.prerelease(baseline)) return unchanged(baseline);
     const least = bump === 'auto' ? leastVersion : versionAfter(baseline, bump);
     version = bumpedVersion(version, least ?? version, published);
-    if (await isSameAs(version)) return unchanged(version);
+  }
+  while (bump && withdrawn.includes(version)) version = nextVersion(version);
+  if (await isSameAs(version)) return unchanged(version);
+  if (withdrawn.includes(version)) {
+    const message = `${built.name}@${version} was unpublished, and a version cannot be used twice.`;
+    throw fault(message, `Set the version to ${nextVersion(version)} or later, or use --bump auto.`, location);
   }
   if (published.includes(version)) throw alreadyPublished(await compareWith(version), version, Boolean(bump), location);
 

@@ -50,20 +50,19 @@ export async function publishPackage(kind: PackageKind, dir: string, options: Pu
   }
   const remote = await RegistryPackage.open(name, { cwd: project.dir, registry: options.registry, publishConfig });
   const { registry, tag: configuredTag = 'latest' } = remote.settings;
-  const { versions: published, tags } = await remote.history();
+  const { versions: published, tags, withdrawn } = await remote.history();
   const location = project.json.locate(['version']);
   const { version, comparison, isNew } = await planRelease(
-    { kind, built, published, download: (earlier) => remote.download(earlier), location },
+    { kind, built, published, withdrawn, download: (earlier) => remote.download(earlier), location },
     options,
   );
   const result = { name, version, registry, ...comparison, new: { name, version } };
-  if (!isNew) return { status: 'unchanged', tag: null, bumped: false, ...result, warnings };
-
-  const tag = options.tag ?? (configuredTag === 'latest' ? defaultTag(version, tags, published) : configuredTag);
   const dryRun = options.dryRun || remote.settings.dryRun;
-  const bumped = !semver.eq(version, built.version);
+  // Also when nothing is new: an earlier run may have published this content, and never heard that it had.
+  const bumped = semver.gt(version, built.version);
   const content = bumped ? built.withVersion(version, kind.manifestFile) : built;
-  warnings.push(...(await remote.upload(content, tag, { ...options, dryRun })));
+  const tag = options.tag ?? (configuredTag === 'latest' ? defaultTag(version, tags, published) : configuredTag);
+  if (isNew) warnings.push(...(await remote.upload(content, tag, { ...options, dryRun })));
   // Only now, so that no failure or interruption leaves a version that the registry does not have.
   if (bumped && !dryRun) {
     writeVersion(project.dir, version);
@@ -71,6 +70,7 @@ export async function publishPackage(kind: PackageKind, dir: string, options: Pu
       for (const [path, bytes] of content.files) if (bytes !== built.files.get(path)) write(path, bytes);
     });
   }
+  if (!isNew) return { status: 'unchanged', tag: null, bumped, ...result, warnings };
   return { status: dryRun ? 'dry-run' : 'published', tag, bumped, ...result, warnings };
 }
 

@@ -26,7 +26,9 @@ export async function downloadWanted(remote: RegistryPackage, wanted: string): P
       'Check the name and the registry. A private package shows only to those who are logged in.',
     );
   }
-  const version = Object.hasOwn(tags, wanted) ? tags[wanted] : semver.maxSatisfying(versions, wanted);
+  const version = Object.hasOwn(tags, wanted)
+    ? tags[wanted]
+    : semver.maxSatisfying(versions, wanted === 'latest' ? '*' : wanted);
   if (version) return remote.download(version);
   const choices = [...semver.rsort([...versions]).slice(0, 10), ...Object.keys(tags)];
   throw fault(`${name} has no version "${wanted}" on ${settings.registry}.`, `It has: ${choices.join(', ')}.`);

@@ -51,3 +51,7 @@ export function defaultTag(
   );
   return leadsMajor ? `latest-${major}` : `latest-${major}.${minor}`;
 }
+
+/** The very next version of the same kind. */
+export const nextVersion = (version: string): string =>
+  new semver.SemVer(version).inc(isPrerelease(version) ? 'prerelease' : 'patch').version;

@@ -33,7 +33,11 @@ export const publishCommand = (releaser: Releaser): Command =>
   });
 
 function describe({ status, name, version, registry, tag, old, bumped }: Omit<Publication, 'warnings'>): string[] {
-  if (status === 'unchanged') return [`${name}@${version} is already published with the same content. Nothing to do.`];
+  const same = `${name}@${version} is already published with the same content.`;
+  if (status === 'unchanged')
+    return [
+      `${same} ${bumped ? 'Unless this was a dry run, package.json now has that version: commit it.' : 'Nothing to do.'}`,
+    ];
   const what = `${name}@${version} to ${registry} with the tag "${tag}"`;
   return [
     ...(old ? [] : [`${name} has never been published at this version or an earlier one: nothing to compare with.`]),

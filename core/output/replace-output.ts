@@ -14,7 +14,7 @@ import { isWithin, realFolder } from '../files/paths.ts';
 import { formatLedger, LEDGER, readLedger, wouldOverwrite } from './ledger.ts';
 import { sibling, withLock } from './lock.ts';
 import { discard, move } from './patiently.ts';
-import { stager, type WriteFile } from './stager.ts';
+import { confirmStaged, stager, type WriteFile } from './stager.ts';
 import { UPDATE_LEFTOVERS, updateOutput } from './update-output.ts';
 
 /** Why a folder cannot be renamed: it is a mount point, a layer of a container's image, or open on Windows. */
@@ -28,7 +28,7 @@ export async function replaceOutput<T>(target: string, produce: (write: WriteFil
   const dir = realFolder(target);
   const [staging, previous] = [sibling(dir, 'staging'), sibling(dir, 'previous')];
   mkdirSync(dirname(dir), { recursive: true });
-  return withLock(dir, async () => {
+  return withLock(dir, async (lock) => {
     const restore = (): void => {
       if (existsSync(previous) && !existsSync(dir)) move(previous, dir);
     };
@@ -38,16 +38,21 @@ export async function replaceOutput<T>(target: string, produce: (write: WriteFil
     try {
       const written = new Set<string>();
       mkdirSync(staging);
-      const result = await produce(stager(staging, written));
+      const result = await produce(stager(staging, written, lock));
+      confirmStaged(staging, written, lock);
       writeFileSync(join(staging, LEDGER), formatLedger(written));
       if (existsSync(dir)) carryOver(dir, staging, new Set([LEDGER, ...readLedger(dir)]), '');
+      lock.confirm();
       if (!existsSync(dir) || moveAside(dir, previous)) move(staging, dir);
       else await replaceEachFile(dir, staging, written);
       discard(previous);
       return result;
     } finally {
-      restore();
-      discard(staging);
+      // Whoever has taken the lock over is using the same names.
+      if (lock.isHeld) {
+        restore();
+        discard(staging);
+      }
     }
   });
 }

@@ -15,7 +15,7 @@ import { isFile } from '../files/list-files.ts';
 import { formatLedger, LEDGER, readLedger, wouldOverwrite } from './ledger.ts';
 import { sibling, withLock } from './lock.ts';
 import { discard, move, patiently } from './patiently.ts';
-import { stager, type WriteFile } from './stager.ts';
+import { confirmStaged, stager, type WriteFile } from './stager.ts';
 import { writeFileAtomically } from './write-file.ts';
 
 const ANCHOR = 'skinsmith';
@@ -35,16 +35,17 @@ export async function updateOutput<T>(
   const anchor = join(dir, ANCHOR);
   const staging = sibling(anchor, 'staging');
   try {
-    return await withLock(anchor, async () => {
+    return await withLock(anchor, async (lock) => {
       const [written, obsolete] = [new Set<string>(), new Set<string>()];
       discard(staging);
       mkdirSync(staging);
       try {
-        const result = await produce(stager(staging, written), (path) => obsolete.add(path));
+        const result = await produce(stager(staging, written, lock), (path) => obsolete.add(path));
+        confirmStaged(staging, written, lock);
         commit(staging, dir, written, obsolete);
         return result;
       } finally {
-        discard(staging);
+        if (lock.isHeld) discard(staging);
       }
     });
   } finally {

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { gzipSync } from 'fflate';
-import { Header, Pax } from 'tar';
 import { realFolder } from '../files/paths.ts';
 import { readLedger } from '../output/ledger.ts';
 import { withLock } from '../output/lock.ts';
 import { writeFileAtomically } from '../output/write-file.ts';
+import { tarball } from './tarball.ts';
 
 /** A built package in a tarball. */
 export interface Tarball {
@@ -16,10 +16,6 @@ export interface Tarball {
   /** Its size in bytes. */
   size: number;
 }
-
-const BLOCK = 512;
-// The date that npm itself gives to packed files.
-const FIXED_TIME = new Date('1985-10-26T08:15:00Z');
 
 /** The generated files of a build folder, by path. @internal */
 export function readOutput(dist: string): Promise<Map<string, Buffer>> {
@@ -36,21 +32,10 @@ export async function packOutput(dist: string, out: string): Promise<Tarball> {
 
 /** @internal */
 export function packFiles(files: ReadonlyMap<string, Buffer>, out: string): Tarball {
-  const manifest = String(files.get('package.json'));
-  const { name, version } = JSON.parse(manifest) as { name: string; version: string };
-  const blocks = [...files].flatMap(([path, content]) => entryBlocks(`package/${path}`, content));
+  const { name, version } = JSON.parse(String(files.get('package.json'))) as { name: string; version: string };
   // fflate, because node:zlib's bytes differ between platforms and Node versions.
-  const bytes = gzipSync(Buffer.concat([...blocks, Buffer.alloc(2 * BLOCK)]), { mtime: 0 });
-  const file = resolve(out, `${name.replace(/^@/, '').replace('/', '-')}-${version}.tgz`);
-  writeFileAtomically(file, bytes);
-  return { name, version, file, size: bytes.length };
-}
-
-function entryBlocks(path: string, content: Buffer): Buffer[] {
-  const block = Buffer.alloc(BLOCK);
-  const needsPax = new Header({ path, type: 'File', mode: 0o644, size: content.length, mtime: FIXED_TIME }).encode(
-    block,
-  );
-  const padding = Buffer.alloc((BLOCK - (content.length % BLOCK)) % BLOCK);
-  return [...(needsPax ? [new Pax({ path, mtime: FIXED_TIME }).encode()] : []), block, content, padding];
+  const packed = tarball(files, (bytes) => gzipSync(bytes, { mtime: 0 }));
+  const file = resolve(out, packed.name);
+  writeFileAtomically(file, packed.bytes);
+  return { name, version, file, size: packed.bytes.length };
 }

@@ -7,6 +7,8 @@ import { foldName, type Root } from './root.ts';
 
 export class FolderRoot implements Root {
   readonly dir: string;
+  /** The files and folders that it has read. */
+  readonly seen = new Set<string>();
   readonly #listings = new Map<string, Map<string, string>>();
 
   constructor(dir: string) {
@@ -27,6 +29,7 @@ export class FolderRoot implements Root {
   }
 
   read(name: string, limit?: number): Uint8Array {
+    this.seen.add(this.pathOf(name));
     return readBytes(this.pathOf(name), limit);
   }
 
@@ -45,6 +48,7 @@ export class FolderRoot implements Root {
   #listing(folder: string): Map<string, string> {
     let listing = this.#listings.get(folder);
     if (!listing) {
+      this.seen.add(join(this.dir, folder));
       const entries = entriesOf(join(this.dir, folder)).sort();
       listing = new Map(entries.map((entry) => [foldName(entry), entry]));
       for (const entry of entries) listing.set(entry, entry);

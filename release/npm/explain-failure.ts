@@ -7,6 +7,17 @@ const UNREACHABLE =
 export const loginCure = (registry: string): string =>
   `Run "npm login --registry ${registry}". In CI, provide a token that has not expired.`;
 
+const isVersionTaken = ({ code, summary }: NpmFailure): boolean =>
+  code === 'E409' ||
+  code === 'EPUBLISHCONFLICT' ||
+  /previously published|already (?:present|exists|published)|cannot (?:be )?(?:re)?(?:modify|publish over)/i.test(
+    summary,
+  );
+
+/** Whether a failed upload may have been stored all the same: the reply was lost, and npm perhaps sent it again. */
+export const mayHaveArrived = (failure: NpmFailure): boolean =>
+  UNREACHABLE.test(failure.code) || failure.code === 'E500' || isVersionTaken(failure);
+
 /** Why npm could not read or publish a package, in the user's terms. */
 export function explainFailure(
   { code, summary }: NpmFailure,
@@ -28,6 +39,30 @@ export function explainFailure(
   }
   if (code === 'ENEEDAUTH' || code === 'E401')
     return fault(`You are not logged in to ${registry}.`, loginCure(registry));
+  if (code === 'E429') {
+    return fault(
+      `${registry} keeps answering that there are too many requests.`,
+      'Wait a few minutes, then run the command again.',
+    );
+  }
+  if (code === 'E402') {
+    return fault(
+      `${registry} wants payment for ${name}: ${summary}`,
+      'A scoped package is private unless you say otherwise. Add --access public, or pay for private packages.',
+    );
+  }
+  if (action === 'publish' && /republished until|24 hours/i.test(summary)) {
+    return fault(
+      `${name} was unpublished lately: ${summary}`,
+      'Wait until the registry frees the name, then publish a new version.',
+    );
+  }
+  if (action === 'publish' && isVersionTaken({ code, summary })) {
+    return fault(
+      `${registry} has had this version of ${name} before: ${summary}`,
+      'A version cannot be used twice, even after it is unpublished. Raise the version in package.json.',
+    );
+  }
   // Some registries answer a stranger with "not found", so as not to give away which names exist.
   if (code === 'E403' || (code === 'E404' && action === 'publish')) {
     return fault(

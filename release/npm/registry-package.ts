@@ -1,10 +1,11 @@
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type Diagnostic, fault, packFiles } from '../../core/index.ts';
 import type { PackageContent } from '../package-content.ts';
 import { readTarball } from '../read-tarball.ts';
-import { explainFailure, loginCure } from './explain-failure.ts';
+import { explainFailure, loginCure, mayHaveArrived } from './explain-failure.ts';
 import { type NpmResult, runNpm } from './run-npm.ts';
 import { type NpmSettings, type RegistryChoice, readNpmSettings } from './settings.ts';
 
@@ -12,6 +13,8 @@ import { type NpmSettings, type RegistryChoice, readNpmSettings } from './settin
 export interface History {
   versions: string[];
   tags: Record<string, string>;
+  /** Unpublished, and so never to be used again. */
+  withdrawn: string[];
 }
 
 export interface UploadOptions {
@@ -28,6 +31,10 @@ export interface UploadOptions {
 // npm's own waits add up to over a minute before it admits that a registry is down.
 const SHORT_RETRIES = ['--fetch-retry-mintimeout=250', '--fetch-retry-maxtimeout=2000'];
 
+/** npm does not tell us a registry's Retry-After, so after its own tries we wait this long, and longer. */
+const RATE_LIMIT_WAITS_MS = [1000, 4000, 15_000, 40_000];
+const NO_HISTORY: History = { versions: [], tags: {}, withdrawn: [] };
+
 /** One package on its registry, reached through the user's npm. */
 export class RegistryPackage {
   readonly name: string;
@@ -43,12 +50,16 @@ export class RegistryPackage {
   }
 
   async history(): Promise<History> {
-    const history = await this.#view('latest');
+    // `npm view` needs a version to show, and `latest` may be missing or name one that is gone.
+    const history = (await this.#view('latest')) ?? (await this.#view('>=0.0.0'));
     if (history) return history;
-    // `npm view` prints nothing for a package that has no `latest`.
+    // No range takes in all prereleases.
     const { stdout } = await inScratchFolder((scratch) => this.#npm(['dist-tag', 'ls', this.name], scratch));
-    const tagged = /: (\d\S+)/.exec(stdout)?.[1];
-    return (tagged && (await this.#view(tagged))) || { versions: [], tags: {} };
+    for (const [, tagged = ''] of stdout.matchAll(/: (\d\S+)/g)) {
+      const found = await this.#view(tagged);
+      if (found) return found;
+    }
+    return NO_HISTORY;
   }
 
   download(version: string): Promise<PackageContent> {
@@ -79,30 +90,49 @@ export class RegistryPackage {
       if (result.failure?.code === 'EOTP' && process.stdin.isTTY && process.stderr.isTTY) {
         result = await this.#npm(args, scratch, { interactive: true });
       }
+      if (result.failure && !dryRun && mayHaveArrived(result.failure) && (await this.#has(content))) return [];
       if (result.failure) throw explainFailure(result.failure, 'publish', this.name, registry);
       if (!result.stderr.includes('requires you to be logged in')) return [];
       return [{ severity: 'warning', message: `You are not logged in to ${registry}.`, cure: loginCure(registry) }];
     });
   }
 
-  async #view(version: string): Promise<History | undefined> {
-    const args = ['view', `${this.name}@${version}`, 'name', 'versions', 'dist-tags'];
-    const { stdout, failure } = await inScratchFolder((scratch) => this.#npm(args, scratch));
-    if (failure?.code === 'E404') return { versions: [], tags: {} };
-    if (failure) throw explainFailure(failure, 'read', this.name, this.settings.registry);
-    type View = { versions: string | string[]; 'dist-tags'?: History['tags'] };
-    const [view] = [JSON.parse(stdout.trim() || '[]') as View | View[]].flat();
-    return view && { versions: [view.versions].flat(), tags: view['dist-tags'] ?? {} };
+  async #has({ version, files }: PackageContent): Promise<boolean> {
+    const stored = await this.download(version).catch(() => undefined);
+    return (
+      stored?.files.size === files.size && [...files].every(([path, bytes]) => stored.files.get(path)?.equals(bytes))
+    );
   }
 
-  #npm(
+  /** Undefined if the package is there, but no such version of it. */
+  async #view(version: string): Promise<History | undefined> {
+    const args = ['view', `${this.name}@${version}`, 'name', 'versions', 'dist-tags', 'time'];
+    const { stdout, failure } = await inScratchFolder((scratch) => this.#npm(args, scratch));
+    if (failure?.code === 'E404') return /No match found for version/i.test(failure.summary) ? undefined : NO_HISTORY;
+    if (failure) throw explainFailure(failure, 'read', this.name, this.settings.registry);
+    type View = { versions: string | string[]; 'dist-tags'?: History['tags']; time?: Record<string, unknown> };
+    const [view] = [JSON.parse(stdout.trim() || '[]') as View | View[]].flat();
+    if (!view) return undefined;
+    const versions = [view.versions].flat();
+    const tags = Object.entries(view['dist-tags'] ?? {}).filter(([, tagged]) => versions.includes(tagged));
+    const withdrawn = Object.keys(view.time ?? {}).filter((key) => /^\d/.test(key) && !versions.includes(key));
+    return { versions, tags: Object.fromEntries(tags), withdrawn };
+  }
+
+  async #npm(
     args: string[],
     scratch: string,
     options: { env?: NodeJS.ProcessEnv; interactive?: boolean } = {},
   ): Promise<NpmResult> {
     // An empty cache: when the registry is down, npm would answer from its own without a word.
     const flags = [...this.settings.flags, `--cache=${join(scratch, 'cache')}`, '--logs-max=0', ...SHORT_RETRIES];
-    return runNpm([...args, ...flags], { cwd: this.settings.cwd, ...options });
+    const run = (): Promise<NpmResult> => runNpm([...args, ...flags], { cwd: this.settings.cwd, ...options });
+    for (const wait of RATE_LIMIT_WAITS_MS) {
+      const result = await run();
+      if (result.failure?.code !== 'E429') return result;
+      await sleep(wait);
+    }
+    return run();
   }
 }
 

@@ -27,7 +27,7 @@ export interface SkinHandler {
   fetch(request: Request): Promise<Response>;
   /** The URL of a stylesheet with its version, which browsers keep for good. Throws InputError for a bad skin. */
   href(skin: string, kind?: StylesheetKind): Promise<string>;
-  /** Says that a skin has changed or gone. With no name: that anything may have, files on disk included. */
+  /** Says that a skin has changed or gone. With no name: that any may have. Files on disk are noticed unasked. */
   invalidate(skin?: string): void;
   /** What the cache holds now. */
   cacheSize(): { skins: number; bytes: number };

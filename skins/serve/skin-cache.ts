@@ -2,10 +2,11 @@ import { LRUCache } from 'lru-cache';
 import { contentHash, InputError, Source } from '../../core/index.ts';
 import { readSkinFile } from '../parameters/skin-file.ts';
 import { definitionText } from './definition-text.ts';
-import { openRenderer } from './open-renderer.ts';
+import { type OpenRenderer, openRenderer } from './open-renderer.ts';
 import type { SkinHandlerOptions } from './options.ts';
 import { type SkinFiles, skinFiles } from './skin-files.ts';
 import type { SkinRenderer } from './skin-renderer.ts';
+import type { SourceVersions } from './source-versions.ts';
 
 const DEFAULT_BYTES = 32 * 1024 * 1024;
 /** What a file costs beside its bytes. */
@@ -25,7 +26,8 @@ export class SkinCache {
   readonly #options: SkinHandlerOptions;
   readonly #entries: LRUCache<string, Entry>;
   readonly #pending = new Map<string, Promise<Entry | undefined>>();
-  #renderer: Promise<SkinRenderer> | undefined;
+  #renderer: Promise<OpenRenderer> | undefined;
+  #sources: SourceVersions | undefined;
 
   constructor(options: SkinHandlerOptions) {
     this.#options = options;
@@ -41,6 +43,7 @@ export class SkinCache {
    * again: another process may have handed out the URL of a newer version.
    */
   async get(name: string, isCurrent: (files: SkinFiles) => boolean = () => true): Promise<SkinFiles | undefined> {
+    if (this.#sources?.hasChanged()) this.invalidate();
     const known = this.#entries.get(name);
     const isFresh = known && Date.now() - known.checkedAt < (this.#options.recheckSeconds ?? Infinity) * 1000;
     const isUsable = isFresh && (known.outcome instanceof InputError || isCurrent(known.outcome));
@@ -53,7 +56,7 @@ export class SkinCache {
     if (name === undefined) {
       this.#entries.clear();
       this.#pending.clear();
-      this.#renderer = undefined;
+      this.#renderer = this.#sources = undefined;
     } else {
       this.#entries.delete(name);
       this.#pending.delete(name);
@@ -79,9 +82,14 @@ export class SkinCache {
     const text = given === undefined ? undefined : definitionText(name, given);
     const definition = text === undefined ? '' : contentHash(text);
     if (known?.definition === definition) return Object.assign(known, { checkedAt: Date.now() });
-    const renderer = await this.#open();
-    if (text === undefined && !renderer.catalogue.find(name)) return undefined;
-    return { outcome: await this.#render(renderer, name, text), definition, checkedAt: Date.now() };
+    const { renderer, sources } = await this.#open();
+    const startedAt = Date.now();
+    try {
+      if (text === undefined && !renderer.catalogue.find(name)) return undefined;
+      return { outcome: await this.#render(renderer, name, text), definition, checkedAt: Date.now() };
+    } finally {
+      sources.note(startedAt);
+    }
   }
 
   async #render(renderer: SkinRenderer, name: string, text: string | undefined): Promise<Entry['outcome']> {
@@ -99,12 +107,17 @@ export class SkinCache {
     }
   }
 
-  #open(): Promise<SkinRenderer> {
-    this.#renderer ??= openRenderer(this.#options).catch((error) => {
-      this.#renderer = undefined;
+  async #open(): Promise<OpenRenderer> {
+    this.#renderer ??= openRenderer(this.#options);
+    const opening = this.#renderer;
+    try {
+      const opened = await opening;
+      if (this.#renderer === opening) this.#sources = opened.sources;
+      return opened;
+    } catch (error) {
+      if (this.#renderer === opening) this.#renderer = undefined;
       throw error;
-    });
-    return this.#renderer;
+    }
   }
 }
 

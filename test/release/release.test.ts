@@ -29,7 +29,7 @@ function alphabet(version, text) {
 
 async function decide(published, version, text, options = {}) {
   const download = async (wanted) => alphabet(wanted, published[wanted]);
-  const input = { kind, built: alphabet(version, text), published: Object.keys(published), download };
+  const input = { kind, built: alphabet(version, text), published: Object.keys(published), withdrawn: [], download };
   return planRelease(input, options).then(
     (plan) => `${plan.isNew ? 'publish' : 'keep'} ${plan.version}`,
     (error) => error.message,

@@ -9,8 +9,8 @@ case "$source" in
     if [ ! -e "${source#file:}" ]; then
       cat >&2 <<END
 ${GITHUB_ACTIONS:+::error file=package.json::}skinsmith comes from ${source#file:}, which this machine does not have.
-Depend on it by a git URL, or put a copy into the repository. On your own machine, run:
-  mkdir vendor
+Put a copy into the repository. On your own machine, run:
+  mkdir -p vendor
   npm pack ./node_modules/skinsmith --pack-destination vendor
   npm install --save-dev ./vendor/skinsmith-*.tgz
 Then commit vendor/, package.json and package-lock.json.

@@ -8,7 +8,12 @@ import { editJson } from '../../support/registry.ts';
 import { read, repository, run, succeed, workspace, writeFiles } from '../../support/workspace.ts';
 
 const PATIENCE_MS = 900_000;
-const QUIET = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' };
+const QUIET = {
+  SKINSMITH_LINK: '',
+  npm_config_prefer_offline: 'true',
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+};
 /** npm would install these at each install from git, to no end: the build needs none of them. */
 const TEST_TOOLS =
   /^(?:@arethetypeswrong\/cli|@biomejs\/biome|axe-core|express|playwright-core|publint|react(?:-dom)?|verdaccio|vite(?:st)?|vue)$/;
@@ -71,8 +76,6 @@ test.concurrent.for([
   const [home, work] = ['my tools', 'my work'].map((name) => join(workspace(), name));
   for (const dir of [home, work]) mkdirSync(dir);
   const { root, bin } = await install(home, source, how === 'globally');
-  // npm does not record where a global package came from.
-  const origin = how === 'globally' ? `file:${root.replaceAll('\\', '/')}` : sources[source];
   expect(readdirSync(root, { recursive: true }).map((path) => path.replaceAll('\\', '/'))).toEqual(
     expect.arrayContaining(packed),
   );
@@ -90,7 +93,7 @@ test.concurrent.for([
     projects.map(async ([command, name, tarball, passed]) => {
       const dir = join(work, name);
       expect(await shell(dir, [command, 'package'], bin)).toBe(`${tarball}\n`);
-      expect(JSON.parse(read(dir, 'package.json')).devDependencies.skinsmith.replace(/#\w+$/, '')).toBe(origin);
+      expect(JSON.parse(read(dir, 'package.json')).devDependencies.skinsmith).toMatch(/^file:vendor\/skinsmith-/);
       await shell(dir, ['npm', 'install']);
       await shell(dir, ['npm', 'run', 'build']);
       expect(await shell(dir, ['npm', 'test'])).toMatch(passed);
