@@ -4,12 +4,11 @@ import { listFiles } from '../../core/files/list-files.ts';
 import { PARTIALS } from '../../generators/skin/partials.ts';
 import { styleOf } from '../support/browser.ts';
 import { read, repository, skin, succeed, writeFiles } from '../support/workspace.ts';
-import { examplesOf, stockPages } from './support.ts';
+import { GALLERY } from './examples.ts';
+import { stockPages } from './support.ts';
 
 const GLOSSY = ['laguna', 'darkX', 'glassX'];
 const { page, dir, show } = await stockPages({ skins: ['modernLight', 'blueSky', ...GLOSSY] });
-const { components } = JSON.parse(read(repository, 'components/dist/cdk-manifest.json'));
-const GALLERY = components.flatMap(({ name }) => examplesOf(name).map((html) => `<div>${html}</div>`)).join('');
 
 const link = (href) => `<link rel="stylesheet" href="${href}">`;
 const classesIn = (text) => text.match(/(?<=\.)rich-[\w-]+/g) ?? [];

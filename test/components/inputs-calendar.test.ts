@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { DateLocale } from '../../components/src/inputs/calendar/date-locale.ts';
+import { parsePattern } from '../../components/src/inputs/calendar/date-pattern.ts';
 import { DateText } from '../../components/src/inputs/calendar/date-text.ts';
 import { addMonths, asDate, weekNumber } from '../../components/src/inputs/calendar/dates.ts';
 import { form, formTools } from './inputs-support.ts';
-import { shown, stockPages } from './support.ts';
+import { settle, shown, stockPages } from './support.ts';
 
 // Far from UTC, where a date that passes through local time would move by a day.
 const { page, show, violations, record, press, focused } = await stockPages({
@@ -38,6 +39,69 @@ describe('dates', () => {
     const read = (typed) => new DateText(DateLocale.of('en-GB')).read(typed);
     expect(['4.3.27', '4 3 85'].map(read)).toEqual(['2027-03-04', '1985-03-04']);
     expect(['31/02/2027', '4/3', '4/3/202', 'soon'].filter(read)).toEqual([]);
+  });
+});
+
+describe('dates with times and patterns', () => {
+  const field = (tag, pattern) => new DateText(DateLocale.of(tag), parsePattern(pattern));
+
+  test.each(['en-US', 'de', 'es', 'fr', 'ru', 'ja', 'ko', 'zh', 'vi', 'ar-EG', 'fa', 'th'])('are read as %s writes them', (tag) => {
+    const patterns = ['EEE, d MMM yyyy h:mm:ss a', 'EEEE d MMMM y HH:mm:ss', 'yyyyMMddHHmmss', 'yyyy-dd-MM H:m:s'];
+    const fields = [new DateText(DateLocale.of(tag), 'seconds'), ...patterns.map((pattern) => field(tag, pattern))];
+    const moments = Array.from({ length: 12 }, (_, index) => new Date(Date.UTC(2027, index, 6, index * 2, 5, 9)).toISOString().slice(0, 19));
+    for (const one of fields) expect(moments.map((moment) => one.read(one.write(moment))), one.hint).toEqual(moments);
+  });
+
+  test('are written by a pattern', () => {
+    expect(field('en', "EEE d MMM ''yy 'at' h:mm a").write('2027-03-04T00:05')).toBe("Thu 4 Mar '27 at 12:05 AM");
+    expect(field('ru', 'dd MMMM yyyy').write('2027-03-04')).toBe('04 марта 2027');
+  });
+
+  test('are read in short forms, and never in part', () => {
+    const read = (typed) => new DateText(DateLocale.of('en-GB'), 'minutes').read(typed, '08:15');
+    expect(['4/3/27', '4/3/27 3pm', '4 March 2027 12:30 am', '2027-03-04T23:59'].map(read)).toEqual(
+      ['08:15', '15:00', '00:30', '23:59'].map((time) => `2027-03-04T${time}`),
+    );
+    expect(['4/3/27 24:00', '4/3/27 9:60', '4/3/27 15:00 am', '4/3/27 1:2:3:4'].filter(read)).toEqual([]);
+    expect(new DateText(DateLocale.of('en-GB')).read('2027-03-04T10:00')).toBeUndefined();
+  });
+
+  test('a pattern that could not name a date says why', () => {
+    expect(['dd.mm.yyyy', 'DD/MM/YYYY', 'd/M/y hh:mm', "d/M/y 'x"].map(parsePattern)).toEqual(
+      ['a month (M; m is the minute)', 'the letter D', 'needs AM or PM', 'not closed'].map((words) => expect.stringContaining(words)),
+    );
+  });
+});
+
+describe('a calendar with a time', () => {
+  const day = (date) => page.click(`[data-date="${date}"]`);
+
+  test('keeps the time for another day, or resets it, and minds bounds that have one', async () => {
+    await show(form('calendar', 'show-seconds value="2027-03-17T09:30:15" default-time="08:00" min="2027-03-18T09:00"'));
+    await page.click('.rich-calendar-button');
+    await day('2027-03-19');
+    await page.getByLabel('AM or PM').selectOption('PM');
+    await page.getByLabel('Minutes').selectOption('45');
+    expect([await value(), await violations()]).toEqual(['2027-03-19T21:45:15', []]);
+    await set({ resetTimeOnDateSelect: true });
+    await day('2027-03-18');
+    await page.getByText('Done').click();
+    expect([await value(), await page.isVisible('[role=dialog]')]).toEqual(['2027-03-18T08:00:00', false]);
+    expect(await fault()).toMatch(/^Choose 03\/18\/2027, 09:00:00\sAM or later/);
+  });
+
+  test('holds what is picked until Apply', async () => {
+    await show(form('calendar', 'show-apply-button date-pattern="dd.MM.yy HH:mm" value="2027-03-17T09:30"'));
+    const heard = await record('change');
+    await page.click('.rich-calendar-button');
+    await day('2027-03-19');
+    await press('Escape', 'ArrowDown');
+    expect(await page.getAttribute('[aria-selected=true]', 'data-date')).toBe('2027-03-17');
+    await day('2027-03-20');
+    await page.getByLabel('Hours').selectOption('23');
+    expect(await text()).toBe('17.03.27 09:30');
+    await page.getByText('Apply').click();
+    expect([await text(), await heard()]).toEqual(['20.03.27 23:30', [['change', '2027-03-20T23:30']]]);
   });
 });
 
@@ -149,6 +213,41 @@ describe('an inline calendar', () => {
     }
   });
 
+  test('goes to a month and a year by mouse and keyboard', async () => {
+    await show(form('calendar', 'inline value="2027-03-17" max="2041-06-30"'));
+    await page.getByRole('button', { name: 'March 2027' }).click();
+    expect([await focused(), await violations()]).toEqual(['Mar', []]);
+    await page.getByLabel('Later years').click();
+    await page.getByRole('option', { name: '2030' }).click();
+    await page.getByRole('option', { name: 'Oct' }).click();
+    expect(await page.getAttribute('td:focus', 'data-date')).toBe('2030-10-17');
+    await page.click('.rich-calendar-title');
+    await press('ArrowUp', 'Tab', 'ArrowRight');
+    expect(await focused()).toBe('2031');
+    await press('PageDown', 'Enter');
+    expect([await cursor(), await value()]).toEqual(['2041-06-30', '2027-03-17']);
+  });
+
+  test('dresses days by a function, and by a loader that is asked once for each month', async () => {
+    await show(form('calendar', 'inline value="2027-03-17"'));
+    await page.$eval('#c', (control) => {
+      window.asked = [];
+      control.dayClass = (date) => (date.endsWith('03-15') ? 'payday' : undefined);
+      control.monthLoader = async (request) => {
+        asked.push(Object.values(request).join(' '));
+        if (request.month === '2027-02') throw 'down';
+        return { [`${request.month}-18`]: { class: 'full', disabled: true, note: 'Booked' } };
+      };
+    });
+    const heard = await record('load-error', 'month-change');
+    expect(await page.getAttribute('.full[aria-disabled]', 'aria-label')).toBe('Thursday, March 18, 2027, Booked');
+    expect(await page.getAttribute('.payday', 'data-date')).toBe('2027-03-15');
+    await page.click('label');
+    await press('PageUp', 'PageDown');
+    expect(await page.evaluate('asked')).toEqual(['2027-03 2027-02-28 2027-04-10', '2027-02 2027-01-31 2027-03-13']);
+    expect((await heard()).map(([, detail]) => detail).sort()).toEqual(['2027-02', '2027-03', 'down']);
+  });
+
   test("chooses the user's today, and clears", async () => {
     await page.clock.setFixedTime('2027-03-17T05:00Z');
     await show(form('calendar', 'inline'));
@@ -157,5 +256,11 @@ describe('an inline calendar', () => {
     expect(await value()).toBe('2027-03-16');
     await page.getByText('Clear').click();
     expect([await value(), await cursor()]).toEqual(['', '2027-03-16']);
+    await set({ value: '2020-01-01', todayControl: 'scroll' });
+    await page.getByText('Today').click();
+    await settle(page);
+    expect([await value(), await cursor()]).toEqual(['2020-01-01', '2027-03-16']);
+    await set({ todayControl: 'hidden' });
+    expect(await page.getByText('Today').count()).toBe(0);
   });
 });

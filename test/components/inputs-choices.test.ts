@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { writeFiles } from '../support/workspace.ts';
 import { form, formTools } from './inputs-support.ts';
 import { settle, shown, stockPages } from './support.ts';
 
-const { page, show, violations, record, press } = await stockPages({ skins: ['modernLight'] });
+const { page, dir, url, show, violations, record, press } = await stockPages({ skins: ['modernLight'] });
 const { submitted, value, fault, text, set, reset } = formTools(page);
 const listed = () => settle(page).then(() => page.locator('[role=option]').allInnerTexts());
 
@@ -77,6 +78,63 @@ describe('autocomplete', () => {
     await page.evaluate(() => calls[2].reject('down'));
     expect(await shown(page, '.rich-combobox-note')).toBe('The suggestions could not be loaded');
     expect(await heard()).toEqual([['load-error', 'down']]);
+  });
+
+  test('completes the last of several entries in the field', async () => {
+    await show(form('autocomplete', `${cities} tokens=",;" autofill strict`));
+    const selected = () => page.$eval('input', (field) => field.value.slice(field.selectionStart, field.selectionEnd));
+    await page.click('label');
+    await press('l', 'u');
+    expect([await text(), await selected(), await value()]).toEqual(['luneburg', 'neburg', 'lu']);
+    await press('Enter', ';', 'Space', 'b', 'ArrowDown');
+    expect([await text(), await selected()]).toEqual(['Lüneburg; bern', 'ern']);
+    await press('Backspace');
+    expect([await text(), await fault()]).toEqual(['Lüneburg; b', 'Choose one of the suggestions.']);
+    await press('e');
+    await page.click('#after');
+    expect([await submitted(), await fault()]).toEqual([['n=Lüneburg; Berlin'], '']);
+  });
+
+  test('takes a filter and a template, selects the first, and opens and closes from script', async () => {
+    await show(form('autocomplete', `${cities} select-first`));
+    await page.evaluate(`import('${url}lib/index.js').then(({ unsafeHtml }) => void Object.assign(c, {
+      filter: ({ label }, query) => label.endsWith(query),
+      renderOption: ({ label }) => (label === 'Bern' ? '<i>' : unsafeHtml('<i>' + label.length + '</i>')),
+    }))`);
+    await page.fill('input', 'n');
+    expect(await listed()).toEqual(['6', '6', '<i>']);
+    await press('Enter');
+    expect(await value()).toBe('Berlin');
+    await page.$eval('#c', (control) => control.show());
+    expect(await listed()).toHaveLength(5);
+    await page.$eval('#c', (control) => control.hide());
+    expect(await listed()).toEqual([]);
+  });
+
+  test.each([
+    ['none', 9, ['b', 'be', 'l%26']],
+    ['prefix', 9, ['b', 'l%26']],
+    ['prefix', 3, ['b', 'be', 'l%26']],
+    ['once', 3, ['']],
+  ])('with the cache %s and the limit %d, asks its URL for %j', async (cache, limit, wanted) => {
+    writeFiles(dir, { 'cities.json': '["Basel", {"value": "Bern"}, "L&M"]' });
+    await show(form('autocomplete', `url="cities.json?city={query}" cache="${cache}" limit="${limit}" delay="0"`));
+    const asked = [];
+    const note = (request) => request.url().includes('cities.json') && asked.push(request.url().split('=')[1]);
+    page.on('request', note);
+    for (const typed of ['b', 'be', 'l&']) {
+      await page.fill('input', typed);
+      await expect.poll(() => page.locator('.rich-combobox-match').allInnerTexts().then((all) => all[0]?.toLowerCase())).toBe(typed);
+    }
+    page.off('request', note);
+    expect(asked).toEqual(wanted);
+  });
+
+  test('takes an answer that is no list of options for a failure', async () => {
+    writeFiles(dir, { 'wrong.json': '[{"name": "Bern"}]' });
+    await show(form('autocomplete', 'url="wrong.json" delay="0"'));
+    await page.fill('input', 'b');
+    await expect.poll(() => shown(page, '[role=status]')).toBe('The suggestions could not be loaded');
   });
 });
 
@@ -173,6 +231,20 @@ describe('in-place input', () => {
       ['change', 'A'],
       ['change', 'AB'],
     ]);
+  });
+
+  test('can wait for a double click, and cancel on leaving', async () => {
+    await show(form('inplace-input', 'value="One" edit-event="dblclick" save-on-blur="false"'));
+    await page.click('input');
+    await press('x');
+    expect([await text(), await page.isVisible('.rich-inplace-edit')]).toEqual(['One', false]);
+    await page.dblclick('input');
+    await press('x');
+    expect(await text()).toBe('x');
+    await press('Tab');
+    expect([await text(), await value()]).toEqual(['One', 'One']);
+    await press('Shift+Tab', 'F2', 'y', 'Enter');
+    expect(await value()).toBe('y');
   });
 
   test('has buttons, and saves no text that is not valid', async () => {

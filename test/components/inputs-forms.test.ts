@@ -1,49 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { form, formTools } from './inputs-support.ts';
-import { examplesOf, settle, stockPages } from './support.ts';
+import { formTools } from './inputs-support.ts';
+import { settle, stockPages } from './support.ts';
 
 const { page, server, show, load, violations, lostOnAdoption } = await stockPages({
-  skins: ['modernLight', 'modernDark'],
+  skins: ['modernLight'],
 });
-const { submitted, fault, set, reset } = formTools(page);
-
-const CONTROLS = [
-  ['autocomplete', '', 'Bern', 'Oslo'],
-  ['select', `placeholder="Pick" options='["a","b"]'`, 'a', 'b'],
-  ['calendar', '', '2027-03-17', '2028-02-29'],
-  ['calendar', 'inline', '2027-03-17', '2028-02-29'],
-  ['inplace-input', '', 'One', 'Two'],
-  ['input-number-slider', '', 40, 60],
-  ['input-number-spinner', '', 4, 0],
-  ['star-rating', '', 3, 5],
-];
-
-test.each(CONTROLS)('%s %s takes part in a form', async (tag, attributes, first, second) => {
-  await show(form(tag, `${attributes} value="${first}" required`));
-  expect(await submitted()).toEqual([`n=${first}`]);
-  await set({ value: second });
-  expect([await submitted(), await fault()]).toEqual([[`n=${second}`], '']);
-  await reset();
-  expect(await submitted()).toEqual([`n=${first}`]);
-
-  await page.click('label');
-  expect(await page.locator('#c :focus').count()).toBe(1);
-  expect(await page.locator('#c').getByLabel('Field', { exact: true }).count()).toBe(1);
-
-  // A slider always has a value.
-  await set({ value: null });
-  expect(Boolean(await fault())).toBe(tag !== 'input-number-slider');
-
-  await page.$eval('fieldset', (fieldset) => fieldset.toggleAttribute('disabled'));
-  expect(await submitted()).toEqual([]);
-  expect(await page.locator('#c :is(input:enabled, select:enabled, button:enabled, [tabindex="0"])').count()).toBe(0);
-});
-
-test.each(['modernLight', 'modernDark'])('the examples have no axe violations under %s', async (skin) => {
-  const names = new Set([...CONTROLS.map(([tag]) => tag), 'file-upload']);
-  await show([...names].flatMap(examplesOf).join('<br>'), { skin });
-  expect(await violations()).toEqual([]);
-});
+const { submitted, reset } = formTools(page);
 
 describe('in a form from the server', () => {
   const countries = [
@@ -62,6 +24,11 @@ describe('in a form from the server', () => {
       volume: ['InputNumberSlider', { value: 40 }],
       guests: ['InputNumberSpinner', { value: 4 }],
       stars: ['StarRating', { value: 3 }],
+      call: ['Calendar', { value: '2027-03-17T09:30', showTime: true }],
+      stay: ['DateRange', { value: ['2027-03-01', '2027-03-05'] }],
+      tint: ['ColorPicker', { value: '#112233' }],
+      visited: ['MultiSelect', { value: ['pt'], options: countries }],
+      home: ['InplaceSelect', { value: 'de', options: countries }],
       file: ['FileUpload', {}],
     })
       .map(([name, [kind, given]]) =>
@@ -69,14 +36,14 @@ describe('in a form from the server', () => {
       )
       .join('<br>')}</form>`;
   const initial =
-    'city=Bern country=de user=7 office=pt from=2027-03-17 day=2027-03-17 title=One volume=40 guests=4 stars=3';
+    'city=Bern country=de user=7 office=pt from=2027-03-17 day=2027-03-17 title=One volume=40 guests=4 stars=3 call=2027-03-17T09:30 stay=2027-03-01 stay=2027-03-05 tint=#112233 visited=pt home=de';
 
   test('the fields are adopted, and submit the same', async () => {
     const lost = await lostOnAdoption(html());
     // Only what stood in for the script goes.
     expect(
       lost.filter(
-        (tag) => !/^<(datalist|option value|input type="hidden"|input class="rich-calendar-radio")/.test(tag),
+        (tag) => !/^<(datalist|option value|input type="hidden"|input class="rich-calendar-radio"|select class="[^"]*-native)/.test(tag),
       ),
     ).toEqual([]);
     expect((await submitted()).join(' ')).toBe(initial);
@@ -97,9 +64,14 @@ describe('in a form from the server', () => {
     await page.fill('#volume [type=range]', '70');
     await page.fill('#guests input', '9');
     await page.click('#stars [value="1"]');
+    await page.fill('#call input', '2027-04-05T18:00');
+    await page.fill('#stay [aria-label=End]', '2027-03-09');
+    await page.fill('#tint input', '#445566');
+    await page.selectOption('#visited select', ['de', 'pt']);
+    await page.selectOption('#home select', 'pt');
     await page.setInputFiles('#file input', { name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') });
     const edited =
-      'city=Oslo country=pt user=7 office=de from=2027-04-05 day=2027-03-02 title=Two volume=70 guests=9 stars=1 file=a.txt';
+      'city=Oslo country=pt user=7 office=de from=2027-04-05 day=2027-03-02 title=Two volume=70 guests=9 stars=1 call=2027-04-05T18:00 stay=2027-03-01 stay=2027-03-09 tint=#445566 visited=de visited=pt home=pt file=a.txt';
     expect((await submitted()).join(' ')).toBe(edited);
     await load();
     expect((await submitted()).join(' ')).toBe(edited);

@@ -92,3 +92,28 @@ describe('slider', () => {
     expect([await submitted(), await text()]).toEqual([['n=30'], '30']);
   });
 });
+
+test('a spinner with typing off still steps', async () => {
+  await show(form('input-number-spinner', 'value="4" enable-manual-input="false"'));
+  await page.click('label');
+  await press('7', 'Backspace', 'Backspace', 'ArrowUp');
+  await page.getByLabel('Increase').click();
+  expect(await value()).toBe(6);
+});
+
+test("a slider's arrows repeat while held, with the value in a tip", async () => {
+  await show(form('input-number-slider', 'value="1" max="3" step="0.5" show-arrows show-tooltip delay="20"'), { lang: 'de' });
+  const heard = await record('change');
+  expect(await page.isVisible('.rich-inslider-tip')).toBe(false);
+  await page.getByLabel('Verringern').hover();
+  await set({ delay: 60_000 });
+  await page.mouse.down();
+  expect(await page.locator('.rich-inslider-tip:visible').textContent()).toBe('0,5');
+  await page.mouse.up();
+  await set({ delay: 20 });
+  await page.getByLabel('Erhöhen').hover();
+  await page.mouse.down();
+  await expect.poll(value).toBe(3);
+  await page.mouse.up();
+  expect(await heard()).toEqual([['change', 0.5], ['change', 3]]);
+});

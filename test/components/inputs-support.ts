@@ -17,3 +17,12 @@ export function formTools(page) {
     reset: () => settled('form', (form) => form.reset()),
   };
 }
+
+const wordItem = (level, marker, text) =>
+  `<p class=MsoListParagraph style='text-indent:-.25in;mso-list:l0 level${level} lfo1'><![if !supportLists]><span style='mso-list:Ignore'>${marker}<span style='font:7.0pt Times'>&nbsp; </span></span><![endif]>${text}<o:p></o:p></p>`;
+
+/** In the shape of what Word puts on the clipboard. */
+export const WORD = `<html><head><style>p.MsoNormal { margin: 0 }</style></head><body><!--StartFragment-->
+<p class=MsoNormal><span style='font-family:Calibri;color:#1F497D'>A <b>plan</b></span><o:p></o:p></p>
+<p class=MsoNormal><o:p>&nbsp;</o:p></p>
+${wordItem(1, '1.', 'First')}\n${wordItem(2, 'o', 'Inner')}\n${wordItem(1, '2.', 'Second')}<!--EndFragment--></body></html>`;

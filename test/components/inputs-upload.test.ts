@@ -127,3 +127,17 @@ test('an uploader gets three files at a time, and a reset aborts it', async () =
   await settle(page);
   expect(await page.evaluate(() => calls.slice(1).map(({ signal }) => signal.aborted))).toEqual([true, true, true]);
 });
+
+test('each file can be held back, one event follows the last, and autoclear keeps the replies', async () => {
+  await show(form('file-upload', 'multiple auto autoclear'));
+  await page.$eval('#c', (control) => {
+    window.ends = [];
+    control.uploader = async ({ file }) => (file.name === 'bad' ? Promise.reject('down') : `id-${file.name}`);
+    control.addEventListener('upload-start', (event) => event.detail.file.name === 'held' && event.preventDefault());
+    control.addEventListener('upload-end', ({ detail }) => ends.push(Object.values(detail).map((files) => files.map(({ name }) => name))));
+  });
+  await choose(...['a', 'held', 'bad', 'b', 'c', 'd'].map((name) => file(name)));
+  await expect.poll(() => page.evaluate('ends')).toEqual([[['a', 'b', 'c', 'd'], ['bad']]]);
+  expect(await page.locator('.rich-fileupload-name').allInnerTexts()).toEqual(['held', 'bad']);
+  expect(await submitted()).toEqual(['n=id-a', 'n=id-b', 'n=id-c', 'n=id-d']);
+});

@@ -4,27 +4,25 @@ import { join } from 'node:path';
 import postcss from 'postcss';
 import { describe, expect, test } from 'vitest';
 import { read, repository } from '../support/workspace.ts';
-import { settle, stockPages } from './support.ts';
+import { GALLERY } from './examples.ts';
+import { manifest, settle, stockPages } from './support.ts';
 
-const { page, dir, url, show, load, violations } = await stockPages();
-const { components } = JSON.parse(read(dir, 'lib/cdk-manifest.json'));
+const { page, dir, url, show, load, violations } = await stockPages({ skins: ['modernLight', 'modernDark', 'blueSky'] });
+const { components } = manifest;
 const named = (name) => components.find((component) => component.name === name);
-const gallery = components
-  .flatMap(({ examples }) => examples.map(({ html }) => `<div style="margin: 1em">${html}</div>`))
-  .join('');
 
 const logged = [];
 page.on('console', (message) => ['error', 'warning'].includes(message.type()) && logged.push(message.text()));
 
 describe('the examples', () => {
   test('show every component', () => {
-    expect(components.filter(({ tag }) => !new RegExp(`<${tag}[\\s>]`).test(gallery)).map(({ tag }) => tag)).toEqual(
+    expect(components.filter(({ tag }) => !new RegExp(`<${tag}[\\s>]`).test(GALLERY)).map(({ tag }) => tag)).toEqual(
       [],
     );
   });
 
-  test.each(['modernLight', 'blueSky'])('render without errors or axe violations under %s', async (skin) => {
-    await show(gallery, { skin });
+  test.each(['modernLight', 'modernDark', 'blueSky'])('render without errors or axe violations under %s', async (skin) => {
+    await show(GALLERY, { skin });
     const unrendered = await page.$$eval('main :not([data-cdk])', (all) =>
       all.map(({ localName }) => localName).filter((name) => name.startsWith('rich-')),
     );
@@ -40,9 +38,9 @@ describe('the examples', () => {
   ])('outline each stop of the Tab key under %s, forced colours %s', async (skin, forcedColors) => {
     await page.emulateMedia({ forcedColors });
     // The last stop proves that the walk got through, and that a missing outline is noticed.
-    await show(`${gallery}<button id="end" style="outline: none">End</button>`, { skin });
+    await show(`${GALLERY}<button id="end" style="outline: none">End</button>`, { skin });
     const stops = await page.evaluateHandle(watchOutlines);
-    for (let count = 0; count < 300 && !(await page.evaluate(() => document.activeElement.id === 'end')); count++)
+    for (let count = 0; count < 600 && !(await page.evaluate(() => document.activeElement.id === 'end')); count++)
       await page.keyboard.press('Tab');
     await settle(page);
     const seen = await stops.jsonValue();

@@ -15,10 +15,14 @@ const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 const PAGE_STYLE = `body { color: var(--skin-general-text-color); background: var(--skin-general-background-color);
   font: var(--skin-general-size-font) / var(--skin-general-line-height) var(--skin-general-family-font) }`;
 
+export const manifest = JSON.parse(read(library, 'dist/cdk-manifest.json'));
+
+/** The entry for each way of showing slots. */
+export const SLOT_MODES = ['index'];
+
 /** The HTML of a component's examples. */
 export function examplesOf(name) {
-  const { components } = JSON.parse(read(library, 'dist/cdk-manifest.json'));
-  return components.find((component) => component.name === name).examples.map(({ html }) => html);
+  return manifest.components.find((component) => component.name === name).examples.map(({ html }) => html);
 }
 
 /**
@@ -47,7 +51,7 @@ export async function stockPages({ skins = ['modernLight', 'blueSky'], ...pageOp
   }
 
   /** Opens a new document. `skin: null` links none; `defined: false` leaves the script to `load`. */
-  async function show(body, { skin = skins[0], dir = 'ltr', lang = 'en', head = '', defined = true } = {}) {
+  async function show(body, { skin = skins[0], dir = 'ltr', lang = 'en', head = '', defined = true, entry = 'index' } = {}) {
     const file = `page-${count++}.html`;
     const sheets = ['lib/styles.css', ...(skin ? [`${skin}Page.css`] : [])];
     const links = sheets.map((href) => `<link rel="stylesheet" href="${href}">`).join('');
@@ -56,7 +60,7 @@ export async function stockPages({ skins = ['modernLight', 'blueSky'], ...pageOp
     });
     shownSkin = skin ?? '';
     await page.goto(url + file);
-    if (defined) await load();
+    if (defined) await load(entry);
   }
 
   /** What axe-core finds in the page as it is now, a line for each. Contrast counts under the modern skins only. */
