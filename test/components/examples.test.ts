@@ -8,11 +8,14 @@ const { page, server, show, load, violations } = await stockPages({ skins: ['mod
 /** Every part that shows, with its place in its example. */
 const parts = () =>
   page.evaluate(() => {
-    const shown = (element) => [...(element.assignedElements?.({ flatten: true }) ?? (element.shadowRoot ?? element).children)];
+    const shown = (element) => [
+      ...(element.assignedElements?.({ flatten: true }) ?? (element.shadowRoot ?? element).children),
+    ];
     const visit = (element, example, around) => {
       const box = element.getBoundingClientRect();
       const style = getComputedStyle(element);
-      const isSeen = box.width > 1 && box.height > 1 && element.checkVisibility({ visibilityProperty: true, opacityProperty: true });
+      const isSeen =
+        box.width > 1 && box.height > 1 && element.checkVisibility({ visibilityProperty: true, opacityProperty: true });
       const { host } = around;
       const part = {
         name: `${example.dataset.example}: ${element.classList[0]}`,
@@ -26,7 +29,8 @@ const parts = () =>
       const isHost = element.hasAttribute('data-cdk') && box.width > 0;
       const inner = { ...around, ...(isHost && { host: { box, direction: style.direction } }) };
       // What scrolls shows a bar or a cut edge. What is only clipped gives no cue.
-      if (/auto|scroll/.test(style.overflowX) || style.textOverflow === 'ellipsis') Object.assign(inner, { left: -Infinity, right: Infinity });
+      if (/auto|scroll/.test(style.overflowX) || style.textOverflow === 'ellipsis')
+        Object.assign(inner, { left: -Infinity, right: Infinity });
       else if (style.overflowX !== 'visible') Object.assign(inner, { left: box.left, right: box.right });
       const own = isSeen && element.matches('[class*="rich-"]') ? [part] : [];
       const isLeaf = element.matches('svg, .rich-visually-hidden');
@@ -62,25 +66,33 @@ describe('every example', () => {
     ['blueSky', 'ar', 'rtl'],
   ])('fits 360 px under %s, in the language %s', async (skin, lang, dir) => {
     await page.setViewportSize({ width: 360, height: 700 });
-    const probe = '<div data-example="probe" style="overflow: hidden"><p class="rich-probe" style="width: 400px">Too wide</p></div>';
+    const probe =
+      '<div data-example="probe" style="overflow: hidden"><p class="rich-probe" style="width: 400px">Too wide</p></div>';
     await show(GALLERY + probe, { skin, lang, dir });
     const [all, width] = [await parts(), await page.evaluate(() => document.documentElement.scrollWidth)];
     const faults = dir === 'rtl' ? await violations() : [];
     await page.setViewportSize({ width: 900, height: 700 });
-    expect([...new Set(all.filter(({ overhang }) => overhang > 2).map(({ name }) => name))]).toEqual(['probe: rich-probe']);
+    expect([...new Set(all.filter(({ overhang }) => overhang > 2).map(({ name }) => name))]).toEqual([
+      'probe: rich-probe',
+    ]);
     expect([width, faults]).toEqual([360, []]);
   });
 
-  test.each(SLOT_MODES)('renders on a server, and from the entry %s becomes what the browser alone makes', async (entry) => {
-    await show(GALLERY);
-    const [before, words] = [await parts(), await meaning()];
-    await show(renderOnServer(server, GALLERY, { lang: 'en', shadow: entry === 'shadow' }), { defined: false });
-    const unrendered = await page.$$eval('main :not([data-cdk])', (all) => all.map(({ localName }) => localName).filter((name) => name.startsWith('rich-')));
-    expect([unrendered, await violations()]).toEqual([[], []]);
-    await load(entry);
-    expect(await meaning()).toEqual(words);
-    expect(differing(before, await parts(), 'start', 'width', 'height')).toEqual([]);
-  });
+  test.each(SLOT_MODES)(
+    'renders on a server, and from the entry %s becomes what the browser alone makes',
+    async (entry) => {
+      await show(GALLERY);
+      const [before, words] = [await parts(), await meaning()];
+      await show(renderOnServer(server, GALLERY, { lang: 'en', shadow: entry === 'shadow' }), { defined: false });
+      const unrendered = await page.$$eval('main :not([data-cdk])', (all) =>
+        all.map(({ localName }) => localName).filter((name) => name.startsWith('rich-')),
+      );
+      expect([unrendered, await violations()]).toEqual([[], []]);
+      await load(entry);
+      expect(await meaning()).toEqual(words);
+      expect(differing(before, await parts(), 'start', 'width', 'height')).toEqual([]);
+    },
+  );
 
   test.each(SLOT_MODES.slice(1))('looks and reads the same from the entry %s', async (entry) => {
     await show(GALLERY);

@@ -5,7 +5,9 @@ import { manifest } from './support.ts';
 const byTag = new Map(manifest.components.map((component) => [component.tag, component]));
 
 export const GALLERY = manifest.components
-  .flatMap(({ name, examples }) => examples.map(({ html }) => `<div data-example="${name}" style="margin: 1em 0">${html}</div>`))
+  .flatMap(({ name, examples }) =>
+    examples.map(({ html }) => `<div data-example="${name}" style="margin: 1em 0">${html}</div>`),
+  )
   .join('');
 
 const hasComponent = (node) => byTag.has(node.tagName) || (node.childNodes ?? []).some(hasComponent);

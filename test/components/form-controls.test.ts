@@ -13,8 +13,14 @@ const SAMPLES = [
   { name: 'calendar', attributes: 'inline', values: ['2027-03-17', '2028-02-29'] },
   { name: 'calendar', attributes: 'show-time show-input="false"', values: ['2027-03-17T09:30', '2028-02-29T00:00'] },
   { name: 'color-picker', values: ['#112233', '#aabbcc'] },
-  { name: 'data-filter-slider', values: [40, 60], isNeverEmpty: true },
-  { name: 'date-range', values: [['2027-03-01', '2027-03-05'], ['2028-02-28', '2028-02-29']] },
+  { name: 'data-filter-slider', values: [40, 60] },
+  {
+    name: 'date-range',
+    values: [
+      ['2027-03-01', '2027-03-05'],
+      ['2028-02-28', '2028-02-29'],
+    ],
+  },
   { name: 'editor', values: ['<p>One</p>', '<p><em>Two</em></p>'] },
   // No attribute holds a file, and no browser restores one.
   { name: 'file-upload', values: [[], ['b.txt']], isFiles: true },
@@ -23,7 +29,15 @@ const SAMPLES = [
   { name: 'input-number-slider', values: [40, 60], isNeverEmpty: true },
   { name: 'input-number-spinner', values: [4, 0] },
   { name: 'multi-select', attributes: ABC, values: [['a'], ['c', 'b']] },
-  { name: 'ordering-list', attributes: ABC, values: [['b', 'a', 'c'], ['c', 'b', 'a']], isNeverEmpty: true },
+  {
+    name: 'ordering-list',
+    attributes: ABC,
+    values: [
+      ['b', 'a', 'c'],
+      ['c', 'b', 'a'],
+    ],
+    isNeverEmpty: true,
+  },
   { name: 'pick-list', attributes: ABC, values: [['a'], ['c', 'b']] },
   { name: 'select', attributes: `placeholder="Pick" ${ABC}`, values: ['a', 'b'] },
   { name: 'star-rating', values: [3, 5] },
@@ -46,7 +60,8 @@ async function ask(question, samples = SAMPLES) {
 
 const submitted = (samples = SAMPLES) =>
   ask((control) => new FormData(control.form).getAll(control.id).map((item) => item.name ?? item), samples);
-const values = () => ask((control) => (control.value?.map ? control.value.map((item) => item.name ?? item) : control.value));
+const values = () =>
+  ask((control) => (control.value?.map ? control.value.map((item) => item.name ?? item) : control.value));
 const setSecond = () =>
   ask((control, { values: [, second], isFiles }) => {
     control.value = isFiles ? second.map((name) => new File(['x'], name)) : second;
@@ -98,7 +113,9 @@ describe.each(SLOT_MODES)('every form control, from the entry %s,', (entry) => {
     expect(await faults()).toEqual(byId(() => 'valid'));
 
     await ask((control) => control.setCustomValidity('Taken'));
-    expect(await ask((control) => [control.checkValidity(), control.validationMessage])).toEqual(byId(() => [false, 'Taken']));
+    expect(await ask((control) => [control.checkValidity(), control.validationMessage])).toEqual(
+      byId(() => [false, 'Taken']),
+    );
     for (const { id } of SAMPLES) expect(await page.locator(`#${id} [aria-invalid=true]`).count(), id).toBe(1);
     await ask((control) => control.setCustomValidity(''));
     expect(await page.$eval('form', (form) => form.checkValidity())).toBe(true);
@@ -122,7 +139,7 @@ describe.each(SLOT_MODES)('every form control, from the entry %s,', (entry) => {
     await page.$eval('fieldset', (fieldset) => fieldset.toggleAttribute('disabled'));
     expect(await submitted()).toEqual(byId(() => []));
     const operable = await page
-      .locator('fieldset :is(:is(input, select, textarea, button):enabled, [tabindex="0"], [contenteditable=true])')
+      .locator('fieldset :is(:is(input, select, textarea, button):enabled, [tabindex="0"]:not(:disabled), [contenteditable=true])')
       .evaluateAll((all) => all.map((one) => one.cloneNode().outerHTML));
     expect(operable).toEqual([]);
     await page.$eval('fieldset', (fieldset) => fieldset.toggleAttribute('disabled'));

@@ -45,12 +45,21 @@ describe('dates', () => {
 describe('dates with times and patterns', () => {
   const field = (tag, pattern) => new DateText(DateLocale.of(tag), parsePattern(pattern));
 
-  test.each(['en-US', 'de', 'es', 'fr', 'ru', 'ja', 'ko', 'zh', 'vi', 'ar-EG', 'fa', 'th'])('are read as %s writes them', (tag) => {
-    const patterns = ['EEE, d MMM yyyy h:mm:ss a', 'EEEE d MMMM y HH:mm:ss', 'yyyyMMddHHmmss', 'yyyy-dd-MM H:m:s'];
-    const fields = [new DateText(DateLocale.of(tag), 'seconds'), ...patterns.map((pattern) => field(tag, pattern))];
-    const moments = Array.from({ length: 12 }, (_, index) => new Date(Date.UTC(2027, index, 6, index * 2, 5, 9)).toISOString().slice(0, 19));
-    for (const one of fields) expect(moments.map((moment) => one.read(one.write(moment))), one.hint).toEqual(moments);
-  });
+  test.each(['en-US', 'de', 'es', 'fr', 'ru', 'ja', 'ko', 'zh', 'vi', 'ar-EG', 'fa', 'th'])(
+    'are read as %s writes them',
+    (tag) => {
+      const patterns = ['EEE, d MMM yyyy h:mm:ss a', 'EEEE d MMMM y HH:mm:ss', 'yyyyMMddHHmmss', 'yyyy-dd-MM H:m:s'];
+      const fields = [new DateText(DateLocale.of(tag), 'seconds'), ...patterns.map((pattern) => field(tag, pattern))];
+      const moments = Array.from({ length: 12 }, (_, index) =>
+        new Date(Date.UTC(2027, index, 6, index * 2, 5, 9)).toISOString().slice(0, 19),
+      );
+      for (const one of fields)
+        expect(
+          moments.map((moment) => one.read(one.write(moment))),
+          one.hint,
+        ).toEqual(moments);
+    },
+  );
 
   test('are written by a pattern', () => {
     expect(field('en', "EEE d MMM ''yy 'at' h:mm a").write('2027-03-04T00:05')).toBe("Thu 4 Mar '27 at 12:05 AM");
@@ -68,7 +77,9 @@ describe('dates with times and patterns', () => {
 
   test('a pattern that could not name a date says why', () => {
     expect(['dd.mm.yyyy', 'DD/MM/YYYY', 'd/M/y hh:mm', "d/M/y 'x"].map(parsePattern)).toEqual(
-      ['a month (M; m is the minute)', 'the letter D', 'needs AM or PM', 'not closed'].map((words) => expect.stringContaining(words)),
+      ['a month (M; m is the minute)', 'the letter D', 'needs AM or PM', 'not closed'].map((words) =>
+        expect.stringContaining(words),
+      ),
     );
   });
 });
@@ -77,7 +88,9 @@ describe('a calendar with a time', () => {
   const day = (date) => page.click(`[data-date="${date}"]`);
 
   test('keeps the time for another day, or resets it, and minds bounds that have one', async () => {
-    await show(form('calendar', 'show-seconds value="2027-03-17T09:30:15" default-time="08:00" min="2027-03-18T09:00"'));
+    await show(
+      form('calendar', 'show-seconds value="2027-03-17T09:30:15" default-time="08:00" min="2027-03-18T09:00"'),
+    );
     await page.click('.rich-calendar-button');
     await day('2027-03-19');
     await page.getByLabel('AM or PM').selectOption('PM');

@@ -124,7 +124,14 @@ describe('autocomplete', () => {
     page.on('request', note);
     for (const typed of ['b', 'be', 'l&']) {
       await page.fill('input', typed);
-      await expect.poll(() => page.locator('.rich-combobox-match').allInnerTexts().then((all) => all[0]?.toLowerCase())).toBe(typed);
+      await expect
+        .poll(() =>
+          page
+            .locator('.rich-combobox-match')
+            .allInnerTexts()
+            .then((all) => all[0]?.toLowerCase()),
+        )
+        .toBe(typed);
     }
     page.off('request', note);
     expect(asked).toEqual(wanted);

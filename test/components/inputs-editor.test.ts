@@ -3,7 +3,9 @@ import { read } from '../support/workspace.ts';
 import { form, formTools, WORD } from './inputs-support.ts';
 import { shown, stockPages } from './support.ts';
 
-const { page, dir, url, server, show, load, violations, record, press, focused } = await stockPages({ skins: ['modernLight'] });
+const { page, dir, url, server, show, load, violations, record, press, focused } = await stockPages({
+  skins: ['modernLight'],
+});
 const { submitted, value, fault, set, reset } = formTools(page);
 const tool = (name) => page.click(`[data-tool=${name}]`);
 const paste = (html) =>
@@ -26,7 +28,10 @@ describe('the editor', () => {
     await page.click('label');
     await press('a', 'Control+b', 'b', 'Control+b', 'Control+i', 'Control+u', 'c');
     await becomes('<p>a<strong>b</strong><em><u>c</u></em></p>');
-    expect(await page.locator('[aria-pressed=true]').evaluateAll((all) => all.map((one) => one.ariaLabel))).toEqual(['Italic', 'Underline']);
+    expect(await page.locator('[aria-pressed=true]').evaluateAll((all) => all.map((one) => one.ariaLabel))).toEqual([
+      'Italic',
+      'Underline',
+    ]);
     await tool('bullet-list');
     await press('Enter');
     await becomes('<ul><li><p>a<strong>b</strong><em><u>c</u></em></p></li><li><p></p></li></ul>');
@@ -40,7 +45,12 @@ describe('the editor', () => {
   });
 
   test('has a toolbar of your choice, with one stop of the Tab key', async () => {
-    await show(form('editor', 'toolbar="format bold | align-center" toolbar-position="bottom" width="300" height="80px" value="a"'));
+    await show(
+      form(
+        'editor',
+        'toolbar="format bold | align-center" toolbar-position="bottom" width="300" height="80px" value="a"',
+      ),
+    );
     expect(await page.$eval('[role=textbox]', (text) => [text.offsetWidth, text.offsetHeight])).toEqual([298, 80]);
     await page.click('label');
     await press('Tab');
@@ -59,7 +69,10 @@ describe('the editor', () => {
     await press('Control+a', 'Control+k');
     await page.fill('[inputmode=url]', 'javascript:alert(1)');
     await press('Enter');
-    expect([await shown(page, '[role=alert]'), await violations()]).toEqual(['Enter an address that starts with https://', []]);
+    expect([await shown(page, '[role=alert]'), await violations()]).toEqual([
+      'Enter an address that starts with https://',
+      [],
+    ]);
     await page.fill('[inputmode=url]', 'example.org/a');
     await press('Enter');
     await becomes('<p><a href="https://example.org/a">Site</a></p>');
@@ -101,16 +114,24 @@ describe('the editor', () => {
     expect([await value(), await page.inputValue('textarea')]).toEqual(['', '<script>a()</script>']);
     await tool('source');
     await paste(WORD.replace('First', 'First<img src="file:///C:/a.png">'));
-    await becomes('<p>A <strong>plan</strong></p><ol><li><p>First</p><ul><li><p>Inner</p></li></ul></li><li><p>Second</p></li></ol>');
+    await becomes(
+      '<p>A <strong>plan</strong></p><ol><li><p>First</p><ul><li><p>Inner</p></li></ul></li><li><p>Second</p></li></ol>',
+    );
     expect(await shown(page, '.rich-editor-note')).toBe('Some pictures or media could not be pasted.');
   });
 
   test('is a textarea until the script comes, and keeps what was typed there', async () => {
-    await show(`<form>${server.renderEditor({ name: 'n', label: 'Notes', value: '<p>Old</p>' }, {}, { attributes: { id: 'c' } })}</form>`, { defined: false });
+    await show(
+      `<form>${server.renderEditor({ name: 'n', label: 'Notes', value: '<p>Old</p>' }, {}, { attributes: { id: 'c' } })}</form>`,
+      { defined: false },
+    );
     expect(await submitted()).toEqual(['n=<p>Old</p>']);
     await page.fill('textarea', 'One\n\nTwo');
     await load();
-    expect([await submitted(), await page.isVisible('[role=textbox]:focus')]).toEqual([['n=<p>One</p><p>Two</p>'], true]);
+    expect([await submitted(), await page.isVisible('[role=textbox]:focus')]).toEqual([
+      ['n=<p>One</p><p>Two</p>'],
+      true,
+    ]);
     await set({ readonly: true });
     await press('x');
     expect(await value()).toBe('<p>One</p><p>Two</p>');

@@ -43,7 +43,10 @@ describe('in a form from the server', () => {
     // Only what stood in for the script goes.
     expect(
       lost.filter(
-        (tag) => !/^<(datalist|option value|input type="hidden"|input class="rich-calendar-radio"|select class="[^"]*-native)/.test(tag),
+        (tag) =>
+          !/^<(datalist|option value|input type="hidden"|input class="rich-calendar-radio"|select class="[^"]*-native)/.test(
+            tag,
+          ),
       ),
     ).toEqual([]);
     expect((await submitted()).join(' ')).toBe(initial);

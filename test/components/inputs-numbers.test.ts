@@ -4,7 +4,7 @@ import { form, formTools } from './inputs-support.ts';
 import { stockPages } from './support.ts';
 
 const { page, show, record, press } = await stockPages({ skins: ['modernLight'] });
-const { submitted, value, fault, text } = formTools(page);
+const { submitted, value, fault, text, set } = formTools(page);
 
 test('steps are counted from min, without binary noise', () => {
   expect(stepFrom(0.2, 1, { step: 0.1 })).toBe(0.3);
@@ -102,7 +102,9 @@ test('a spinner with typing off still steps', async () => {
 });
 
 test("a slider's arrows repeat while held, with the value in a tip", async () => {
-  await show(form('input-number-slider', 'value="1" max="3" step="0.5" show-arrows show-tooltip delay="20"'), { lang: 'de' });
+  await show(form('input-number-slider', 'value="1" max="3" step="0.5" show-arrows show-tooltip delay="20"'), {
+    lang: 'de',
+  });
   const heard = await record('change');
   expect(await page.isVisible('.rich-inslider-tip')).toBe(false);
   await page.getByLabel('Verringern').hover();
@@ -115,5 +117,8 @@ test("a slider's arrows repeat while held, with the value in a tip", async () =>
   await page.mouse.down();
   await expect.poll(value).toBe(3);
   await page.mouse.up();
-  expect(await heard()).toEqual([['change', 0.5], ['change', 3]]);
+  expect(await heard()).toEqual([
+    ['change', 0.5],
+    ['change', 3],
+  ]);
 });

@@ -43,7 +43,10 @@ describe('multiple select', () => {
     await press('o', 'Enter');
     expect([await value(), await text(), await listed()]).toEqual([['oak'], '', ['Ash', 'Beech', 'Birch', 'Oak']]);
     await press('ArrowDown', 'Space', 'ArrowDown', 'Enter');
-    expect([await submitted(), await shown(page, '[role=status]')]).toEqual([['n=oak', 'n=Ash'], 'Choose at most 2 options.']);
+    expect([await submitted(), await shown(page, '[role=status]')]).toEqual([
+      ['n=oak', 'n=Ash'],
+      'Choose at most 2 options.',
+    ]);
     expect(await violations()).toEqual([]);
     await press('Escape', 'ArrowLeft', 'ArrowLeft');
     expect(await focused()).toBe('Remove Oak');
@@ -68,27 +71,35 @@ test.each([
   ['multi-select', '', ['ArrowUp'], ['Item 100000']],
   ['autocomplete', 'limit="100000"', ['ArrowUp'], 'Item 100000'],
   ['inplace-select', '', ['Enter', 'End'], 'Item 100000'],
-])('%s keeps few of 100,000 options in the document, and tells their true count', async (name, attributes, keys, last) => {
-  await show(form(name, attributes));
-  await page.$eval('#c', (control) => {
-    control.options = Array.from({ length: 100_000 }, (_, index) => `Item ${index + 1}`);
-    control.focus();
-  });
-  await press(...keys);
-  const active = page.locator(`#${await page.getAttribute('[role=combobox]', 'aria-activedescendant')}`);
-  expect([await active.getAttribute('aria-posinset'), await active.getAttribute('aria-setsize')]).toEqual(['100000', '100000']);
-  const atMiddle = () =>
-    page.$eval('[role=listbox]', (list) => {
-      const { x, y, width, height } = list.getBoundingClientRect();
-      return Math.round(document.elementFromPoint(x + width / 2, y + height / 2).closest('[role=option]')?.ariaPosInSet / 1000);
+])(
+  '%s keeps few of 100,000 options in the document, and tells their true count',
+  async (name, attributes, keys, last) => {
+    await show(form(name, attributes));
+    await page.$eval('#c', (control) => {
+      control.options = Array.from({ length: 100_000 }, (_, index) => `Item ${index + 1}`);
+      control.focus();
     });
-  await expect.poll(atMiddle).toBe(100);
-  await page.$eval('[role=listbox]', (list) => list.scrollTo(0, list.scrollHeight / 2));
-  await expect.poll(atMiddle).toBe(50);
-  expect((await listed()).length).toBeLessThan(60);
-  await press('Enter');
-  expect(await value()).toEqual(last);
-});
+    await press(...keys);
+    const active = page.locator(`#${await page.getAttribute('[role=combobox]', 'aria-activedescendant')}`);
+    expect([await active.getAttribute('aria-posinset'), await active.getAttribute('aria-setsize')]).toEqual([
+      '100000',
+      '100000',
+    ]);
+    const atMiddle = () =>
+      page.$eval('[role=listbox]', (list) => {
+        const { x, y, width, height } = list.getBoundingClientRect();
+        return Math.round(
+          document.elementFromPoint(x + width / 2, y + height / 2).closest('[role=option]')?.ariaPosInSet / 1000,
+        );
+      });
+    await expect.poll(atMiddle).toBe(100);
+    await page.$eval('[role=listbox]', (list) => list.scrollTo(0, list.scrollHeight / 2));
+    await expect.poll(atMiddle).toBe(50);
+    expect((await listed()).length).toBeLessThan(60);
+    await press('Enter');
+    expect(await value()).toEqual(last);
+  },
+);
 
 describe('in-place select', () => {
   test('opens on a click, saves a choice, and cancels with Escape', async () => {
@@ -97,13 +108,25 @@ describe('in-place select', () => {
     await page.getByText('Click to choose').click();
     expect(await violations()).toEqual([]);
     await page.getByRole('option', { name: 'Oak' }).click();
-    expect([await submitted(), await shown(page, '.rich-inplace-view.rich-inplace-changed')]).toEqual([['n=oak'], 'Oak']);
+    expect([await submitted(), await shown(page, '.rich-inplace-view.rich-inplace-changed')]).toEqual([
+      ['n=oak'],
+      'Oak',
+    ]);
     await press('Enter', 'ArrowUp', 'Escape', 'b', 'Enter');
-    expect(await heard()).toEqual([['change', 'oak'], ['edit-cancel', null], ['change', 'Birch']]);
+    expect(await heard()).toEqual([
+      ['change', 'oak'],
+      ['edit-cancel', null],
+      ['change', 'Birch'],
+    ]);
   });
 
   test('can wait for a double click, for its list to be asked for, and for Save', async () => {
-    await show(form('inplace-select', `${TREES} value="Ash" edit-event="dblclick" open-on-edit="false" save-on-select="false" save-on-blur="false"`));
+    await show(
+      form(
+        'inplace-select',
+        `${TREES} value="Ash" edit-event="dblclick" open-on-edit="false" save-on-select="false" save-on-blur="false"`,
+      ),
+    );
     const draftOak = async () => {
       await page.dblclick('[role=combobox]');
       expect([await page.isVisible('.rich-inplace-edit'), await listed()]).toEqual([true, []]);
@@ -133,7 +156,10 @@ describe('date range', () => {
     expect([await page.locator('[aria-selected=true]').count(), await violations()]).toEqual([3, []]);
     await day('2027-03-20');
     await page.hover('[data-date="2027-03-16"]');
-    expect([await page.locator('.rich-calendar-range').count(), await shown(page, '[role=status]')]).toEqual([3, 'Choose the last day']);
+    expect([await page.locator('.rich-calendar-range').count(), await shown(page, '[role=status]')]).toEqual([
+      3,
+      'Choose the last day',
+    ]);
     await press('Escape');
     expect(await value()).toEqual(['2027-03-10', '2027-03-12']);
     await press('ArrowDown', 'Enter', 'PageUp', 'Enter');

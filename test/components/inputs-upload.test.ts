@@ -134,7 +134,9 @@ test('each file can be held back, one event follows the last, and autoclear keep
     window.ends = [];
     control.uploader = async ({ file }) => (file.name === 'bad' ? Promise.reject('down') : `id-${file.name}`);
     control.addEventListener('upload-start', (event) => event.detail.file.name === 'held' && event.preventDefault());
-    control.addEventListener('upload-end', ({ detail }) => ends.push(Object.values(detail).map((files) => files.map(({ name }) => name))));
+    control.addEventListener('upload-end', ({ detail }) =>
+      ends.push(Object.values(detail).map((files) => files.map(({ name }) => name))),
+    );
   });
   await choose(...['a', 'held', 'bad', 'b', 'c', 'd'].map((name) => file(name)));
   await expect.poll(() => page.evaluate('ends')).toEqual([[['a', 'b', 'c', 'd'], ['bad']]]);

@@ -7,7 +7,9 @@ import { read, repository } from '../support/workspace.ts';
 import { GALLERY } from './examples.ts';
 import { manifest, settle, stockPages } from './support.ts';
 
-const { page, dir, url, show, load, violations } = await stockPages({ skins: ['modernLight', 'modernDark', 'blueSky'] });
+const { page, dir, url, show, load, violations } = await stockPages({
+  skins: ['modernLight', 'modernDark', 'blueSky'],
+});
 const { components } = manifest;
 const named = (name) => components.find((component) => component.name === name);
 
@@ -21,15 +23,18 @@ describe('the examples', () => {
     );
   });
 
-  test.each(['modernLight', 'modernDark', 'blueSky'])('render without errors or axe violations under %s', async (skin) => {
-    await show(GALLERY, { skin });
-    const unrendered = await page.$$eval('main :not([data-cdk])', (all) =>
-      all.map(({ localName }) => localName).filter((name) => name.startsWith('rich-')),
-    );
-    expect(unrendered).toEqual([]);
-    expect(await violations()).toEqual([]);
-    expect(logged.splice(0)).toEqual([]);
-  });
+  test.each(['modernLight', 'modernDark', 'blueSky'])(
+    'render without errors or axe violations under %s',
+    async (skin) => {
+      await show(GALLERY, { skin });
+      const unrendered = await page.$$eval('main :not([data-cdk])', (all) =>
+        all.map(({ localName }) => localName).filter((name) => name.startsWith('rich-')),
+      );
+      expect(unrendered).toEqual([]);
+      expect(await violations()).toEqual([]);
+      expect(logged.splice(0)).toEqual([]);
+    },
+  );
 
   test.each([
     ['modernLight', 'none'],

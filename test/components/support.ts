@@ -51,7 +51,10 @@ export async function stockPages({ skins = ['modernLight', 'blueSky'], ...pageOp
   }
 
   /** Opens a new document. `skin: null` links none; `defined: false` leaves the script to `load`. */
-  async function show(body, { skin = skins[0], dir = 'ltr', lang = 'en', head = '', defined = true, entry = 'index' } = {}) {
+  async function show(
+    body,
+    { skin = skins[0], dir = 'ltr', lang = 'en', head = '', defined = true, entry = 'index' } = {},
+  ) {
     const file = `page-${count++}.html`;
     const sheets = ['lib/styles.css', ...(skin ? [`${skin}Page.css`] : [])];
     const links = sheets.map((href) => `<link rel="stylesheet" href="${href}">`).join('');

@@ -8,7 +8,11 @@ const LANGUAGES = ['ar', 'de', 'es', 'fr', 'it', 'ja', 'nl', 'pt', 'ru', 'zh'];
 
 const flat = (lang) =>
   Object.entries(textsIn(lang)).flatMap(([component, table]) =>
-    Object.entries(table).map(([key, text]) => ({ name: `${component}.${key}`, key, forms: typeof text === 'string' ? { other: text } : text })),
+    Object.entries(table).map(([key, text]) => ({
+      name: `${component}.${key}`,
+      key,
+      forms: typeof text === 'string' ? { other: text } : text,
+    })),
   );
 const ENGLISH = flat('en');
 const holesIn = (text) => [...new Set(text.match(/\{\w+\}/g))].sort().join();
@@ -19,7 +23,11 @@ describe('the tables', () => {
   test('have every text that a property has as its default', () => {
     const defaults = manifest.components.flatMap(({ name, properties }) =>
       properties
-        .filter((one) => /(?:[lL]abel|Message|Text|Caption|placeholder)$/.test(one.name) && /(?:^|\s)[a-z]{2}/i.test(one.default ?? ''))
+        .filter(
+          (one) =>
+            /(?:[lL]abel|Message|Text|Caption|placeholder)$/.test(one.name) &&
+            /(?:^|\s)[a-z]{2}/i.test(one.default ?? ''),
+        )
         .map((one) => ({ name: `${name}.${one.name}`, key: one.name, text: one.default })),
     );
     const isMissing = ({ key, text }) => !ENGLISH.some((one) => one.key === key && one.forms.other === text);
@@ -30,7 +38,8 @@ describe('the tables', () => {
   test.each(LANGUAGES)('in %s have the holes of the English, and only plural forms that it has', (lang) => {
     const { pluralCategories } = new Intl.PluralRules(lang).resolvedOptions();
     const isWrong = ({ forms }, index) =>
-      holesIn(forms.other) !== holesIn(ENGLISH[index].forms.other) || Object.keys(forms).some((form) => !pluralCategories.includes(form));
+      holesIn(forms.other) !== holesIn(ENGLISH[index].forms.other) ||
+      Object.keys(forms).some((form) => !pluralCategories.includes(form));
     expect(flat(lang).filter(isWrong)).toEqual([]);
   });
 });
@@ -42,22 +51,35 @@ describe('on a server', () => {
       ...['Increase', 'Increase', 'Increase'],
     ]);
     const inner = { default: server.createInputNumberSpinner() };
-    expect(labelsIn(server.renderPanel({}, inner, { lang: 'de', attributes: { lang: 'fr' } }))).toEqual(['Augmenter', 'Diminuer']);
+    expect(labelsIn(server.renderPanel({}, inner, { lang: 'de', attributes: { lang: 'fr' } }))).toEqual([
+      'Augmenter',
+      'Diminuer',
+    ]);
     expect(spinner('de', { increaseLabel: 'More' })).toEqual(['More', 'Verringern']);
   });
 
   test('added texts go before the built-in ones, and have plurals', () => {
     addTexts('de-AT', { 'input-number-spinner': { increaseLabel: 'Mehr' } });
     expect([spinner('de-AT'), spinner('de')[0]]).toEqual([['Mehr', 'Verringern'], 'Erhöhen']);
-    addTexts('pl', { 'star-rating': { valueLabel: { one: '{value} gwiazdka', few: '{value} gwiazdki', other: '{value} gwiazdek' } } });
-    expect(labelsIn(server.renderStarRating({}, {}, { lang: 'pl' }))).toEqual(['1 gwiazdka', '2 gwiazdki', '3 gwiazdki', '4 gwiazdki', '5 gwiazdek']);
+    addTexts('pl', {
+      'star-rating': { valueLabel: { one: '{value} gwiazdka', few: '{value} gwiazdki', other: '{value} gwiazdek' } },
+    });
+    expect(labelsIn(server.renderStarRating({}, {}, { lang: 'pl' }))).toEqual([
+      '1 gwiazdka',
+      '2 gwiazdki',
+      '3 gwiazdki',
+      '4 gwiazdki',
+      '5 gwiazdek',
+    ]);
   });
 
   test('texts of the wrong shape are refused, and a misspelt key is reported', () => {
     expect(() => addTexts('Polish!', {})).toThrow('not a language tag');
     expect(() => addTexts('sv', { todayLabel: 'Idag' })).toThrow('"todayLabel" is not a component');
     expect(() => addTexts('sv', { 'rich-calendar': {} })).toThrow('without the prefix');
-    expect(() => addTexts('sv', { calendar: { todayLabel: { one: 'Idag' } } })).toThrow('calendar.todayLabel is not a text');
+    expect(() => addTexts('sv', { calendar: { todayLabel: { one: 'Idag' } } })).toThrow(
+      'calendar.todayLabel is not a text',
+    );
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     addTexts('sv', { calendar: { today: 'Idag' } });
     expect(warn.mock.calls).toEqual([[expect.stringMatching(/"calendar" has no text "today".*todayLabel/)]]);
@@ -70,11 +92,15 @@ describe('in a page', () => {
 
   test('texts follow a change of lang and added texts, and yield to an attribute', async () => {
     const attributes = ['', 'increase-label="Increase" lang="it"'];
-    await show(attributes.map((own) => `<rich-input-number-spinner ${own}></rich-input-number-spinner>`).join(''), { lang: 'ar' });
+    await show(attributes.map((own) => `<rich-input-number-spinner ${own}></rich-input-number-spinner>`).join(''), {
+      lang: 'ar',
+    });
     expect(await names()).toEqual(['زيادة', 'إنقاص', 'Increase', 'Diminuisci']);
     await page.$eval('html', (html) => html.setAttribute('lang', 'fi'));
     expect((await names()).slice(0, 2)).toEqual(['Increase', 'Decrease']);
-    await page.evaluate(`import('${url}lib/texts.js').then(({ addTexts }) => addTexts('fi', { 'input-number-spinner': { increaseLabel: 'Lisää' } }))`);
+    await page.evaluate(
+      `import('${url}lib/texts.js').then(({ addTexts }) => addTexts('fi', { 'input-number-spinner': { increaseLabel: 'Lisää' } }))`,
+    );
     expect((await names()).slice(0, 2)).toEqual(['Lisää', 'Decrease']);
   });
 

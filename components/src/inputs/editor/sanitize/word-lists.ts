@@ -17,6 +17,8 @@ export function withWordLists(nodes: ElementContent[]): ElementContent[] {
     }
     const level = Math.max(1, Math.min(Number(place[2]), open.length + 1));
     const marker = takeMarker(node).trim();
+    // In its item it is a plain paragraph.
+    node.properties.style = String(node.properties.style).replace(/mso-list/gi, '');
     open = open.slice(0, level === 1 && place[1] !== openId ? 0 : level);
     if (level === 1) openId = place[1];
     if (open.length < level) {
