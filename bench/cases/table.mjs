@@ -8,8 +8,8 @@ const LIBRARY = new URL('../../components/dist/', import.meta.url);
 const PAGE_SIZE = 25;
 const GOAL_MS = 100;
 const FLICKS = 40;
+const PAUSE_MS = 1500;
 
-const SYLLABLES = ['Ka', 'lo', 'mé', 'Ri', 'su', 'ta', 'Vö', 'ne', 'da', 'pi'];
 const COLUMNS = [
   { field: 'name', label: 'Name', sortable: true, filterable: true, rowHeader: true },
   { field: 'email', label: 'Email', sortable: true },
@@ -20,12 +20,13 @@ const COLUMNS = [
 
 /** Shuffled, and every value but the city differs, so that no cache can serve one row from another. */
 function rowsOf(count) {
+  const syllables = ['Ka', 'lo', 'mé', 'Ri', 'su', 'ta', 'Vö', 'ne', 'da', 'pi'];
   return Array.from({ length: count }, (_, id) => {
     const [a, b, c] = [7919, 3571, 6007].map((prime) => (id * prime) % count);
     const digits = [...String(a).padStart(String(count - 1).length, '0')];
     return {
       id,
-      name: `${digits.map((digit) => SYLLABLES[digit]).join('')} Ltd`,
+      name: `${digits.map((digit) => syllables[digit]).join('')} Ltd`,
       email: `customer${b}@example.com`,
       city: `City ${id % 70}`,
       placed: new Date(Date.UTC(2000, 0, 1 + b)).toISOString().slice(0, 10),
@@ -41,6 +42,9 @@ const pageWith = (entry, element) => `<!doctype html><html lang="en"><link rel="
 
 const click = (name) => (page) => page.getByRole('button', { name, exact: true }).click();
 const type = (label, key) => (page) => page.getByLabel(label).press(key);
+/** A digit may be in any number or date as it is written, and the table writes those while the browser is idle. */
+const afterPause = (act) => (page) => page.waitForTimeout(PAUSE_MS).then(() => act(page));
+const hasSeven = ({ email, city, placed, total }) => `${email} ${city} ${placed} ${total}`.includes('7');
 const { compare } = new Intl.Collator('en', { numeric: true });
 
 function tableOf(count, attributes) {
@@ -49,7 +53,7 @@ function tableOf(count, attributes) {
   return {
     name: `dataTable of ${formatCount(count)} x ${COLUMNS.length}`,
     html: pageWith('data-table', `<rich-data-table id="subject" label="Orders" ${attributes}></rich-data-table>`),
-    given: JSON.stringify({ columns: COLUMNS, rows }),
+    given: `{ columns: ${JSON.stringify(COLUMNS)}, rows: (${rowsOf})(${count}) }`,
     // Each is the first thing done on a new page, which is the slowest: nothing is cached or compiled yet.
     actions: [
       ['show', 'click', click('Show'), rows],
@@ -57,18 +61,18 @@ function tableOf(count, attributes) {
       ['sort by date', 'click', click('Placed'), rows.toSorted((a, b) => compare(a.placed, b.placed))],
       ['filter one column', 'input', type('Filter by Name', 'k'), named],
       ['filter all columns', 'input', type('Search', 'k'), named],
+      ['filter all columns by a digit, after a pause', 'input', afterPause(type('Search', '7')), rows.filter(hasSeven)],
     ],
   };
 }
 
 function treeOf(count) {
-  const leaves = rowsOf(count).map(({ id, name }) => ({ id, label: name }));
-  const nodes = [{ id: -1, label: 'All', children: leaves }];
+  const leaves = `(${rowsOf})(${count}).map(({ id, name }) => ({ id, label: name }))`;
   return {
     name: `tree of ${formatCount(count)} open nodes`,
     html: pageWith('tree', '<rich-tree id="subject" label="Customers" height="800"></rich-tree>'),
-    given: JSON.stringify({ nodes, expanded: ['-1'] }),
-    actions: [['show', 'click', click('Show'), [...nodes, ...leaves]]],
+    given: `{ nodes: [{ id: -1, label: 'All', children: ${leaves} }], expanded: ['-1'] }`,
+    actions: [['show', 'click', click('Show'), [{ id: -1 }, ...rowsOf(count)]]],
   };
 }
 
@@ -81,7 +85,8 @@ async function open(browser, { html, given }, isShown) {
     );
   });
   await page.goto('http://localhost/');
-  await page.evaluate((json) => void Object.assign(window, { given: JSON.parse(json) }), given);
+  // Through JSON, as rows come from a server.
+  await page.evaluate(`void (window.given = JSON.parse(JSON.stringify(${given})))`);
   if (!isShown) return page;
   await click('Show')(page);
   await page.locator('[data-key]').first().waitFor();

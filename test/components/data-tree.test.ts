@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { examplesOf, settle, stockPages } from './support.ts';
+import { dataHelpers } from './data-support.ts';
+import { examplesOf, stockPages } from './support.ts';
 
 const { page, server, show, violations, lostOnAdoption, record, press, focused } = await stockPages();
 
@@ -18,7 +19,7 @@ const nodes = [
 ];
 const tree = (properties = {}, slots = {}) => server.renderTree({ label: 'Food', nodes, ...properties }, slots);
 
-const texts = (selector) => settle(page).then(() => page.locator(selector).allInnerTexts());
+const { texts, cancel, said, hold } = dataHelpers(page, 'rich-tree');
 const visible = () => texts('.rich-tree-node-text');
 const selected = () => texts('[aria-selected=true] > .rich-tree-node-text');
 const current = async () => (await texts(':focus > .rich-tree-node-text'))[0];
@@ -112,6 +113,52 @@ test('server HTML is adopted, and Enter follows a link in a node', async () => {
   expect(await lostOnAdoption(tree({ expanded: ['fruit'], selected: ['apple'] }, { 'node:apple': link }))).toEqual([]);
   await press('Tab', 'Enter');
   expect([await current(), new URL(page.url()).hash]).toEqual(['Apples', '#apple']);
+});
+
+test('a label click can toggle, and the page can refuse that or the selection', async () => {
+  await show(tree({ toggleOnClick: true }));
+  await cancel('select-request');
+  await label('Nuts').click();
+  await cancel('toggle-request');
+  await label('Fruit').click();
+  expect([await visible(), await selected()]).toEqual([['Fruit', 'Nuts', 'Pecan', 'More'], ['Fruit']]);
+});
+
+test('types give nodes their icons and templates', async () => {
+  const icon = (name) => `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' id='${name}'/>`;
+  const nodeTypes = { shelf: { openIcon: icon('open'), closedIcon: icon('closed') }, '*': { leafIcon: icon('leaf') } };
+  const book = { id: 2, type: 'book', label: 'Atlas', data: { year: 1999 } };
+  const template = server.unsafeHtml('<template>{label} <i>{year}</i></template>');
+  await show(
+    tree({ nodeTypes, nodes: [{ id: 1, type: 'shelf', label: 'Maps', children: [book] }] }, { 'type:book': template }),
+  );
+  const icons = () => page.$$eval('img', (all) => all.map(({ src }) => src.match(/id='(\w+)/)[1]));
+  expect(await icons()).toEqual(['closed']);
+  await handle('Maps').click();
+  expect([await visible(), await icons()]).toEqual([
+    ['Maps', 'Atlas 1999'],
+    ['open', 'leaf'],
+  ]);
+});
+
+test('nodes are dragged by mouse and by key, to other nodes and to targets, but not into themselves', async () => {
+  const html = tree({ dragType: 'food', accept: 'food', expanded: ['fruit'] });
+  await show(`${html}<rich-drop-target label="Bin">Bin</rich-drop-target>`);
+  const heard = await record('node-drop', 'item-drop');
+  await hold(label('Fruit'), label('Apple'));
+  expect(await page.isVisible('.rich-drag-indicator-reject')).toBe(true);
+  await page.mouse.up();
+  await hold(label('Apple'), label('Nuts'));
+  await label('Pecan').hover();
+  await page.mouse.up();
+  await label('Citrus').click();
+  await press('Control+x', 'ArrowUp', 'Enter');
+  const drops = (await heard()).map(([type, { value, node, dragged }]) => [type, value, node?.id, dragged?.id]);
+  expect(drops).toEqual([
+    ['node-drop', 'apple', 'pecan', 'apple'],
+    ['item-drop', 'citrus fruit', undefined, undefined],
+  ]);
+  expect([await said(), await current()]).toEqual(['Dropped Citrus on Bin.', 'Citrus']);
 });
 
 test.each(['modernLight', 'blueSky'])('the example is accessible under %s', async (skin) => {

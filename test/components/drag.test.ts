@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { examplesOf, settle, stockPages } from './support.ts';
 
-const { page, server, show, violations, lostOnAdoption, press, focused } = await stockPages({ hasTouch: true });
+const { page, server, show, violations, lostOnAdoption, record, press, focused } = await stockPages({ hasTouch: true });
 
 const BOARD = `
   <rich-drag-source type="person" value="7" label="Ada"><a href="#followed">Ada</a></rich-drag-source>
@@ -108,6 +108,31 @@ test('the page can refuse a drag or a drop, or remove the source', async () => {
   await press('Enter', 'Tab', 'Enter');
   expect(await said()).toBe('Dropped Ada on Friends.');
   await expect.poll(focused).toBe('Friends');
+});
+
+test('an indicator shows the parameters, the state and the message of the target, which hears each step', async () => {
+  await board(`<template id="card">{label}, {age} <b data-when="accept reject">{message}</b><i data-when="dragging">…</i></template>
+    <rich-drag-source type="person" label="Ada" params='{"age":36}' indicator="card">Ada</rich-drag-source><p>Between</p>
+    <rich-drop-target label="Files" accept="file" type-mapping='{"*":"no {type}"}' reject-cursor="help">Files</rich-drop-target>
+    <rich-drop-target label="Club" type-mapping='{"person":"joins at {age}"}' accept-cursor="alias">Club</rich-drop-target>`);
+  const heard = await record('drag-enter', 'drag-leave', 'item-drop', 'drop-end');
+  const indicator = (state) => page.innerText(`.rich-drag-indicator-${state}`);
+  const cursor = (words) => text(words).evaluate((target) => getComputedStyle(target).cursor);
+  await holdOver(text('Between'));
+  expect(await indicator('dragging')).toBe('Ada, 36 …');
+  await text('Files').hover();
+  expect([await indicator('reject'), await cursor('Files')]).toEqual(['Ada, 36 no person', 'help']);
+  await text('Club').hover();
+  expect([await indicator('accept'), await cursor('Club')]).toEqual(['Ada, 36 joins at 36', 'alias']);
+  expect(await said()).toBe('Club, 1 of 1. joins at 36');
+  await page.mouse.up();
+  expect((await heard()).map(([type, { accepted = '', params }]) => `${type} ${params.age} ${accepted}`)).toEqual([
+    'drag-enter 36 false',
+    'drag-leave 36 false',
+    'drag-enter 36 true',
+    'item-drop 36 ',
+    'drop-end 36 true',
+  ]);
 });
 
 test('a source that leaves ends its drag', async () => {

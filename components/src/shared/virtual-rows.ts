@@ -53,6 +53,7 @@ export class VirtualRows {
    * them, out of sight if need be, so that the focus and `aria-activedescendant` outlast a scroll.
    */
   arrange(count: number, active?: number): number[] {
+    this.#takeScroll();
     if (count !== this.#count) this.#holdingStill(() => this.#heights.forget());
     this.#count = count;
     this.#aim();
@@ -71,7 +72,11 @@ export class VirtualRows {
   attach(viewport: HTMLElement | undefined, body: HTMLElement | undefined): void {
     if (this.#parts?.viewport !== viewport || this.#parts?.body !== body) this.detach();
     if (!viewport?.isConnected || !body?.isConnected) return;
-    this.#parts ??= { viewport, body, stop: this.#watch(viewport, body) };
+    if (!this.#parts) {
+      this.#parts = { viewport, body, stop: this.#watch(viewport, body) };
+      // Server HTML may have been scrolled before the script came.
+      this.#takeScroll();
+    }
     this.#layOut(viewport, body);
   }
 
@@ -117,18 +122,19 @@ export class VirtualRows {
     const watching = new AbortController();
     const { signal } = watching;
     viewport.style.overflowAnchor = 'none';
-    viewport.addEventListener('scroll', () => this.#follow(viewport), { signal, passive: true });
+    viewport.addEventListener('scroll', () => this.#follow(), { signal, passive: true });
     body.addEventListener('focusin', (event) => this.#noteFocus(event, body), { signal });
     let frame = 0;
     // A frame later, since laying out may resize what is observed.
     const resizes = new ResizeObserver(() => {
       cancelAnimationFrame(frame);
-      frame = requestAnimationFrame(() => this.#layOut(viewport, body));
+      frame = requestAnimationFrame(() => {
+ this.#takeScroll();
+ this.#layOut(viewport, body);
+});
     });
     resizes.observe(viewport);
     resizes.observe(body);
-    // Server HTML may have been scrolled before the script came.
-    if (viewport.scrollTop) this.#follow(viewport);
     return () => {
       watching.abort();
       resizes.disconnect();
@@ -144,11 +150,17 @@ export class VirtualRows {
     this.#update();
   }
 
-  #follow({ scrollTop }: HTMLElement): void {
-    if (scrollTop === this.#scrollTop) return;
-    this.#scrollTop = scrollTop;
-    this.#top = scrollTop * this.#scale;
-    if (this.#scale > 1 || !this.#covers(this.#view / 4)) this.#update();
+  /** Gives whether the viewport has scrolled since it was last looked at. */
+  #takeScroll(): boolean {
+    const viewport = this.#parts?.viewport;
+    if (!viewport?.clientHeight || viewport.scrollTop === this.#scrollTop) return false;
+    this.#scrollTop = viewport.scrollTop;
+    this.#top = this.#scrollTop * this.#scale;
+    return true;
+  }
+
+  #follow(): void {
+    if (this.#takeScroll() && (this.#scale > 1 || !this.#covers(this.#view / 4))) this.#update();
   }
 
   #covers(margin: number): boolean {
@@ -158,23 +170,20 @@ export class VirtualRows {
 
   #layOut(viewport: HTMLElement, body: HTMLElement): void {
     const rows = this.#hideKeptRows(body);
-    // New rows move the spacers before the browser has a chance to clamp the scroll position.
     this.#space(body);
     if (!viewport.clientHeight) {
       this.#scrollTop = 0;
       return;
     }
-    const wanted = this.#top;
     const frame = viewport.getBoundingClientRect();
     // An animation may have scaled it.
     const zoom = Math.abs(frame.height - viewport.offsetHeight) > 1 ? frame.height / viewport.offsetHeight : 1;
     const above = this.#measure(viewport, body, rows, zoom, frame.top);
     this.#space(body);
-    const isMoved = this.#revealing !== undefined || Math.abs(this.#top - wanted) >= 1;
-    if (isMoved || Math.abs(this.#top / this.#scale - this.#scrollTop) >= 1) {
-      viewport.scrollTo({ top: this.#top / this.#scale, behavior: 'instant' });
-      this.#scrollTop = viewport.scrollTop;
-    }
+    // The browser too may have moved it, if it laid out the new rows between the old spacers.
+    const wanted = this.#top / this.#scale;
+    if (Math.abs(wanted - viewport.scrollTop) >= 1) viewport.scrollTo({ top: wanted, behavior: 'instant' });
+    this.#scrollTop = viewport.scrollTop;
 
     // The browser scrolls on another thread. Should it outrun the script, the rows stick and leave no blank.
     const spare = this.#view - body.offsetHeight;
