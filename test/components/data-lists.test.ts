@@ -12,11 +12,7 @@ describe('a grid', () => {
   const across = () => page.$$eval('.rich-datagrid-card', (all) => new Set(all.map((card) => card.offsetLeft)).size);
 
   test('pages its cards from `first`, has fewer columns when narrow, and updates one', async () => {
-    const html = server.renderDataGrid(
-      { label: 'Files', rows, first: 1, pageSize: 4 },
-      { '3:item': 'Own' },
-      IT,
-    );
+    const html = server.renderDataGrid({ label: 'Files', rows, first: 1, pageSize: 4 }, { '3:item': 'Own' }, IT);
     expect(await lostOnAdoption(html)).toEqual([]);
     expect([await cards(), await across()]).toEqual(['B Own D E', 3]);
     await run((grid) => Object.assign(grid.style, { width: '260px' }).width);

@@ -129,9 +129,9 @@ export class VirtualRows {
     const resizes = new ResizeObserver(() => {
       cancelAnimationFrame(frame);
       frame = requestAnimationFrame(() => {
- this.#takeScroll();
- this.#layOut(viewport, body);
-});
+        this.#takeScroll();
+        this.#layOut(viewport, body);
+      });
     });
     resizes.observe(viewport);
     resizes.observe(body);
