@@ -21,7 +21,8 @@ function build(dir, runs, prepare) {
   };
 }
 
-function grow(work, dir, runs, prepare) {
+/** Builds what `prepare` writes at one and at ten times its size. `goal` is the most that the time may grow by. */
+export function grow(work, dir, runs, prepare, goal) {
   const [small, large] = [1, 10].map((times) =>
     build(join(dir, String(times)), runs, (inner) => prepare(inner, times)),
   );
@@ -32,8 +33,8 @@ function grow(work, dir, runs, prepare) {
     ours: describe(large),
     beside: `A tenth of it: ${describe(small)}`,
     result: `${ratio.toFixed(1)}x the time`,
-    goal: `10x, ${MOST_MEMORY} MB`,
-    met: ratio <= 11 && large.megabytes < MOST_MEMORY,
+    goal: `${goal ?? 10}x, ${MOST_MEMORY} MB`,
+    met: ratio <= (goal ?? 11) && large.megabytes < MOST_MEMORY,
   };
 }
 

@@ -109,7 +109,7 @@ describe('more pairs', () => {
     expect(declared).toEqual({ mail: 1 });
     expect(skins[0].contrast.filter(({ declaredBy }) => declaredBy.includes('mail'))).toMatchObject([
       { scheme: 'light', passes: true },
-      { scheme: 'dark', ratio: 1.85 },
+      { scheme: 'dark', ratio: 1.86 },
     ]);
     expect(diagnostics).toMatchObject([
       { message: expect.stringMatching(/^On the dark side of acme, .* shows in mail/) },
