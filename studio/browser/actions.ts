@@ -58,13 +58,11 @@ export function receiveState(state: StudioState): void {
   const panes = (wanted.length ? wanted : ['']).map((name) => (names.includes(name) ? name : (names[0] ?? '')));
   Object.assign(model, { state, isConnected: true });
   if (!state.bridges.some(({ name }) => name === model.bridge)) model.bridge = undefined;
-  const { search } = model;
   showSkins(panes, model.activePane);
-  update({ search });
 }
 
 export function showSkins(panes: string[], activePane: number): void {
-  Object.assign(model, { panes, activePane, search: undefined });
+  Object.assign(model, { panes, activePane });
   history.replaceState(null, '', `?${new URLSearchParams(panes.map((name) => ['skin', name]))}`);
   void refresh();
 }

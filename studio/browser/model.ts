@@ -16,8 +16,6 @@ export const model = {
   darkSkins: new Set<string>(),
   /** The bridge whose page is shown in place of the gallery. */
   bridge: undefined as string | undefined,
-  /** What is typed in a pane's search, and which of the skins found is marked. */
-  search: undefined as { pane: number; text: string; marked: number } | undefined,
   tab: 'parameters' as 'parameters' | 'contrast',
   filter: '',
   /** Those that the user has opened or closed. */

@@ -2,7 +2,7 @@ import type { ListedSkin } from '../protocol.ts';
 import { showSkins } from './actions.ts';
 import { type Child, h, inputValue, patch } from './dom.ts';
 import { icon } from './icons.ts';
-import { allDrafts, model, update } from './model.ts';
+import { allDrafts, model } from './model.ts';
 
 const ORIGINS: Record<ListedSkin['origin'], string> = {
   project: 'This project',
@@ -11,12 +11,19 @@ const ORIGINS: Record<ListedSkin['origin'], string> = {
 };
 const MOST_FOUND = 10;
 
+/** What is typed in the search, and which of the skins found is marked. */
+interface Query {
+  text: string;
+  marked: number;
+}
+
 /** A pane's list of all skins, and the search among them. */
 export class SkinChooser {
   readonly #select = h('select.chooser', { oninput: (event) => this.#choose(inputValue(event)) }) as HTMLSelectElement;
   readonly #search = h('div');
   readonly element = h('div.skin-chooser', {}, this.#select, this.#search);
   #pane = 0;
+  #query: Query | undefined;
   /** What the options were made from. There may be thousands, too many to make for each key that is pressed. */
   #listed: { skins: ListedSkin[] | undefined; edited: string } | undefined;
 
@@ -34,22 +41,29 @@ export class SkinChooser {
   }
 
   #choose(name: string | undefined): void {
-    if (name) showSkins(model.panes.with(this.#pane, name), this.#pane);
+    if (!name) return;
+    this.#query = undefined;
+    showSkins(model.panes.with(this.#pane, name), this.#pane);
+  }
+
+  #setSearch(query: Query | undefined): void {
+    this.#query = query;
+    patch(this.#search, this.#searchBox());
   }
 
   #searchBox(): Child {
     const pane = this.#pane;
-    const { text = '', marked = 0 } = model.search?.pane === pane ? model.search : {};
+    const { text = '', marked = 0 } = this.#query ?? {};
     const found = findSkins(text);
     const shown = found.slice(0, MOST_FOUND);
     const onkeydown = (event: Event): void => {
       const { key } = event as KeyboardEvent;
       const step = { ArrowDown: 1, ArrowUp: shown.length - 1 }[key];
       if (key === 'Enter') this.#choose(shown[marked]?.name);
-      if (key === 'Escape') update({ search: undefined });
+      if (key === 'Escape') this.#setSearch(undefined);
       if (step === undefined || !shown.length) return;
       event.preventDefault();
-      update({ search: { pane, text, marked: (marked + step) % shown.length } });
+      this.#setSearch({ text, marked: (marked + step) % shown.length });
     };
     const input = h('input', {
       id: `search-${pane}`,
@@ -64,8 +78,8 @@ export class SkinChooser {
       'aria-controls': shown.length ? `found-${pane}` : undefined,
       'aria-activedescendant': shown[marked] && `found-${pane}-${marked}`,
       value: text,
-      oninput: (event) => update({ search: { pane, text: inputValue(event), marked: 0 } }),
-      onfocusout: () => model.search && update({ search: undefined }),
+      oninput: (event) => this.#setSearch({ text: inputValue(event), marked: 0 }),
+      onfocusout: () => this.#query && this.#setSearch(undefined),
       onkeydown,
     });
     const field = h('div.field.filter', {}, icon('search'), input, h('kbd', {}, '/'));
@@ -95,7 +109,7 @@ export class SkinChooser {
 
 const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
-/** Those with all the words in their names: the very name first, then names that start so. */
+/** Those with all the words in their names: names that start so first, then the shortest. */
 function findSkins(text: string): ListedSkin[] {
   const wanted = fold(text.trim());
   if (!wanted) return [];
@@ -103,8 +117,8 @@ function findSkins(text: string): ListedSkin[] {
   return (model.state?.skins ?? [])
     .map((skin) => ({ skin, name: fold(skin.name) }))
     .filter(({ name }) => words.every((word) => name.includes(word)))
-    .map(({ skin, name }) => ({ skin, rank: Number(name === wanted) + Number(name.startsWith(wanted)) }))
-    .sort((a, b) => b.rank - a.rank)
+    .map(({ skin, name }) => ({ skin, rank: Number(name.startsWith(wanted)) }))
+    .sort((a, b) => b.rank - a.rank || a.skin.name.length - b.skin.name.length)
     .map(({ skin }) => skin);
 }
 

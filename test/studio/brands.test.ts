@@ -34,7 +34,7 @@ test('among 1,000 skins, the search finds one by keyboard or by mouse', async ()
   expect((await audit(page)).violations).toEqual([]);
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
-  expect([await page.locator('.skin-chooser select').inputValue(), await found.count()]).toEqual(['brand-299', 0]);
+  expect([await page.locator('.skin-chooser select').inputValue(), await found.count()]).toEqual(['brand-199', 0]);
   await field('Search for a skin').fill('nothing');
   expect(await page.locator('.found').textContent()).toBe('No skin matches.');
   await field('Search for a skin').fill('plu');
