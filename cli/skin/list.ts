@@ -22,10 +22,17 @@ export const list = defineCommand({
   async run({ path }) {
     const [{ listSkins }, { swatch }] = await Promise.all([loadListSkins(), import('../swatch.ts')]);
     const { skins, warnings } = await listSkins({ path });
-    const rows = skins.map(({ name, baseSkin, gradientType, builtIn, file }) => {
-      return [name, baseSkin ? `on ${baseSkin}` : '', gradientType, builtIn ? 'built in' : displayPath(file)];
+    const rows = skins.map(({ name, baseSkin, colorScheme, gradientType, builtIn, file }) => {
+      const place = builtIn ? 'built in' : displayPath(file);
+      return [
+        name,
+        baseSkin ? `on ${baseSkin}` : '',
+        gradientType,
+        place,
+        colorScheme === 'light' ? '' : (colorScheme ?? ''),
+      ];
     });
-    const widths = [0, 1, 2, 3].map((column) =>
+    const widths = [0, 1, 2, 3, 4].map((column) =>
       rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
     );
     const lines = rows.map((row, index) => {

@@ -1,5 +1,8 @@
-import { type Diagnostic, InputError, Report, type Resource, Source } from '../../core/index.ts';
+import { distance } from 'fastest-levenshtein';
+import { type Diagnostic, InputError, type Location, Report, type Resource, Source } from '../../core/index.ts';
+import { SETTINGS } from '../parameters/settings.ts';
 import type { Entry } from '../parameters/skin-file.ts';
+import { isBuiltInParameter } from '../standard/parameters.ts';
 import { columnKey } from './column-key.ts';
 import type { SkinSource } from './skin-source.ts';
 import { isNameColumn, type Row, Table } from './table.ts';
@@ -17,6 +20,7 @@ export function tableSkins(resource: Resource, keptAs: Resource, report: Report)
     return [];
   }
   const keys = columnKeys(table);
+  warnOfColumns(keys, table, report);
   const nameColumn = table.header.cells.findIndex(isNameColumn);
   const skins = table.rows.flatMap((row): SkinSource[] => {
     const { text = '', start = row.cells[0]?.start ?? 0 } = row.cells[nameColumn] ?? {};
@@ -57,6 +61,26 @@ export function columnKeys(table: Table): string[] {
   report.throwIfFailed();
   return keys;
 }
+
+/** A slip in one of these titles would leave every row grey, with nothing to show why. */
+function warnOfColumns(keys: string[], table: Table, report: Report): void {
+  const at = (column: number): Location => table.locate(table.header.cells[column]?.start ?? 0);
+  const missing = ['seedColor', 'baseSkin', 'colorScheme'].filter((key) => !keys.includes(key));
+  const own = [...keys.entries()].filter(([, key]) => key && key !== 'name' && key !== COMMENT && !isKnown(key));
+  const slips = own.flatMap(([column, key]) => {
+    const meant = missing.find((known) => distance(known.toLowerCase(), key.toLowerCase()) <= 2);
+    return meant ? { column, key, meant } : [];
+  });
+  for (const { column, key, meant } of slips) {
+    report.warn(`Nothing reads "${key}", which looks misspelt.`, `Did you mean "${meant}"?`, at(column));
+  }
+  const [[column] = []] = own;
+  if (column === undefined || slips.length || keys.some(isKnown)) return;
+  const cure = 'Call the column of the brand colour "seedColor", or add a column "baseSkin".';
+  report.warn('No column is a seed, a base or a standard parameter, so these skins all look alike.', cure, at(column));
+}
+
+const isKnown = (key: string): boolean => SETTINGS.has(key) || isBuiltInParameter(key.replace(/^(?:light|dark)\./, ''));
 
 function faultsOf(row: Row, keys: string[], table: Table): Diagnostic[] {
   if (row.hasBrokenQuotes) return [brokenQuotes(row, table)];

@@ -99,6 +99,14 @@ describe('a table', () => {
     ]);
   });
 
+  test.each([
+    ['name,seedColr\na,red', 'Did you mean "seedColor"?'],
+    ['name,Brand colour\na,red', 'Call the column of the brand colour "seedColor"'],
+  ])('%j, whose colour would be lost, is a warning', async (text, cure) => {
+    const { warnings } = await built(project({ 'skins/t.csv': text }, { formats: ['css'] }));
+    expect(warnings).toMatchObject([{ cure: expect.stringContaining(cure), location: { line: 1, column: 6 } }]);
+  });
+
   test('a table of something else is only a warning', async () => {
     const { warnings } = await built(project({ 'skins/prices.csv': 'item,price\nx,1', 'skins/a.skin.properties': '' }));
     expect(warnings).toMatchObject([{ message: expect.stringContaining('no column "name"') }]);
