@@ -245,6 +245,8 @@ describe('the extended table', () => {
     expect([await state(), await focused()]).toEqual([['3124', '3'], 'After']);
     await run((table) => [table.clearSelection(), table.selectRow(2), table.selectRow(1), table.deselectRow(2)]);
     expect(await texts('[aria-selected=true] > th')).toEqual(['Ada']);
+    await run((table) => Object.assign(table, { filter: 'blue' }).selectAll());
+    expect(await get('selected')).toEqual(['2', '4']);
   });
 
   test('keeps frozen columns in view and shows where there is more, but frees them on a phone', async () => {

@@ -118,7 +118,7 @@ export class TableHeadings extends TableRecords {
     const { records } = this;
     const known = this.#footers.get(records) ?? new Map<Column, CellContent>();
     this.#footers.set(records, known);
-    const rows = (): Row[] => records.among(0, Math.max(records.count, this.shownRanks.end)).map(({ row }) => row);
+    const rows = (): Row[] => records.all().map(({ row }) => row);
     if (!known.has(column)) known.set(column, this.footerFor(column, rows));
     return known.get(column);
   }

@@ -32,9 +32,11 @@ export class TableKeys extends TableSelection {
     const key = this.#sought ?? (isSetByPage ? this.activeRow : undefined);
     const index = key === undefined ? undefined : this.indexOf(key);
     if (isSetByPage) this.#active = undefined;
+    // The page must not jump to a table that merely starts with an active row.
+    const isAsked = this.#sought !== undefined || Boolean(this.ref('body'));
     this.#sought = undefined;
     if (index === undefined) return;
-    this.#wanted ??= { index };
+    if (isAsked) this.#wanted ??= { index };
     this.virtual.reveal(index);
   }
 

@@ -3,6 +3,7 @@ import { localeOf } from '../../../shared/locale-of.ts';
 import { tellFollowers } from '../../bound.ts';
 import { clampPage } from '../../clamp-page.ts';
 import { replaceRows } from '../../rows.ts';
+import { layOut } from '../columns/layout.ts';
 import type { PageRequest, Query, Row } from '../model.ts';
 import { filtersOf, PageLoader } from '../rows/page-loader.ts';
 import { GivenRecords, type MatchedRecords, type Records } from '../rows/records.ts';
@@ -114,11 +115,10 @@ export class TableRecords extends TableColumns {
 
   #showMatches(): void {
     this.#pages.reset();
-    const { index, query, rowKey, rowFilter } = this;
-    const asked = JSON.stringify([query, rowKey, this.layout.cells.map(({ id }) => id).sort()]);
+    const { index } = this;
+    const asked = JSON.stringify([this.query, this.rowKey, this.layout.cells.map(({ id }) => id).sort()]);
     if (this.#matched?.asked !== asked) {
-      const searched = this.layout.cells.map(({ column }) => column);
-      const matched = { asked, records: index.find(query, { rowKey, searched, rowFilter }) };
+      const matched = { asked, records: this.#find(index) };
       this.#matched = matched;
       const isCurrent = (): boolean => this.isInDocument && this.#matched === matched;
       if (isCurrent() && this.rows.length > MANY) {
@@ -129,6 +129,19 @@ export class TableRecords extends TableColumns {
     // Rows may yet arrive for the page that was asked for.
     if (this.rows.length) this.page = clampPage(this.page, this.pages);
     this.#showPage();
+  }
+
+  #find(index: RowIndex): MatchedRecords {
+    const searched = layOut(this.columns, this.arrangement).cells.map(({ column }) => column);
+    return index.find(this.query, { rowKey: this.rowKey, searched, rowFilter: this.rowFilter });
+  }
+
+  /** For a method, which may be called after new rows or filters are set but before they are rendered. */
+  protected get currentRecords(): Records {
+    const { rows, total } = this;
+    if (!this.isStale || this.loader) return this.records;
+    if (total !== undefined) return new GivenRecords([[this.#offset, rows]], total, this.rowKey, this.query.groupBy);
+    return this.#find(new RowIndex(rows, this.columns, localeOf(this, this.locale)));
   }
 
   #showPage(): void {

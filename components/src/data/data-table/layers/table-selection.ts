@@ -19,8 +19,7 @@ export class TableSelection extends TableBody {
 
   /** Selects every row that matches and is at hand, on any page. */
   selectAll(): void {
-    const rows = this.records.among(0, Math.max(this.records.count, this.shownRanks.end));
-    if (this.selectionMode === 'multiple') this.selected = rows.map(({ key }) => key);
+    if (this.selectionMode === 'multiple') this.selected = this.currentRecords.all().map(({ key }) => key);
   }
 
   /** Selects no row. */

@@ -22,7 +22,7 @@ export class TableSubTables extends TableMenu {
 
   /** Opens the sub-table of every row that matches and is at hand, and every group. */
   expandAll(): void {
-    const rows = this.records.among(0, Math.max(this.records.count, this.shownRanks.end));
+    const rows = this.currentRecords.all();
     this.expanded = rows.filter((keyed) => this.hasSubTable(keyed)).map(({ key }) => key);
     this.collapsedGroups = [];
   }
@@ -30,7 +30,7 @@ export class TableSubTables extends TableMenu {
   /** Closes every sub-table and every group. */
   collapseAll(): void {
     this.expanded = [];
-    this.collapsedGroups = this.records.sections?.map(({ value }) => value) ?? [];
+    this.collapsedGroups = this.currentRecords.sections?.map(({ value }) => value) ?? [];
   }
 
   override refresh(): void {

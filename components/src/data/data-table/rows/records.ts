@@ -17,6 +17,8 @@ export interface Records {
   at(rank: number): KeyedRow | undefined;
   /** The rows between two ranks that are at hand, in no certain order. */
   among(start: number, end: number): KeyedRow[];
+  /** All that are at hand, in no certain order. */
+  all(): KeyedRow[];
   /** Says that every row between two ranks is about to be asked for. */
   expect?(start: number, end: number): void;
   /** Of those that are at hand. */
@@ -50,6 +52,10 @@ export class MatchedRecords implements Records {
 
   among(start: number, end: number): KeyedRow[] {
     return Array.from(this.order.among(start, end), (position) => this.#keyed(position));
+  }
+
+  all(): KeyedRow[] {
+    return this.among(0, this.count);
   }
 
   expect(start: number, end: number): void {
@@ -91,6 +97,10 @@ export class GivenRecords implements Records {
 
   among(start: number, end: number): KeyedRow[] {
     return [...this.#rows].filter(([rank]) => rank >= start && rank < end).map(([, keyed]) => keyed);
+  }
+
+  all(): KeyedRow[] {
+    return [...this.#rows.values()];
   }
 
   ranksOf(keys: ReadonlySet<string>): number[] {
