@@ -101,7 +101,7 @@ class Parser {
     ) {
       const sign = this.#take('+', '-');
       if (!sign) break;
-      result = add(result, this.#product(), sign === '+' ? 1 : -1);
+      result = add(result, this.#product(), sign === '+' ? 1 : -1, this.#unit);
     }
     return result;
   }
@@ -110,7 +110,7 @@ class Parser {
     let result = this.#signed();
     for (let operator = this.#take('*', '/', '%'); operator; operator = this.#take('*', '/', '%')) {
       const right = this.#signed();
-      if (operator === '%') result = callFunction('rem', [result, right]);
+      if (operator === '%') result = callFunction('rem', [result, right], this.#unit);
       else result = operator === '*' ? multiply(result, right) : divide(result, right, this.#unit);
     }
     return result;
@@ -122,7 +122,7 @@ class Parser {
     const sign = this.#take('-', '+');
     let result = sign ? this.#signed() : this.#withUnit(this.#operand());
     if (sign) result = multiply(result, constant(sign === '-' ? -1 : 1));
-    else if (this.#take('^')) result = callFunction('pow', [result, this.#signed()]);
+    else if (this.#take('^')) result = callFunction('pow', [result, this.#signed()], this.#unit);
     this.#depth--;
     return result;
   }
@@ -150,7 +150,7 @@ class Parser {
     const inputs = [this.#sum(false)];
     while (this.#take(',')) inputs.push(this.#sum(false));
     if (!this.#take(')')) this.#fail();
-    return callFunction(text.slice(0, -1).toLowerCase() || 'calc', inputs);
+    return callFunction(text.slice(0, -1).toLowerCase() || 'calc', inputs, this.#unit);
   }
 
   #alias(path: string): Quantity {

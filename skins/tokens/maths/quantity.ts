@@ -34,8 +34,6 @@ export const opaque = (text: string, kind: Kind, live?: string): Quantity => ({
   live,
 });
 
-export const kindOf = ({ kind }: Quantity): Kind => kind;
-
 /** The amount and the unit, where a quantity is no more than that. */
 export function measureOf({ terms, kind }: Quantity): { amount: number; unit: string } | undefined {
   const [[unit, amount] = ['(', 0]] = terms;
@@ -95,11 +93,12 @@ const scaled = ({ terms }: Quantity, factor: number): Quantity['terms'] =>
 /** A bare number with a unit put after it. */
 export const inUnit = (number: Quantity, unit: string): Quantity => multiply(number, constant(1, unit));
 
-/** Design tools let a bare number stand for so many of the unit beside it. */
-export function like(quantity: Quantity, other: Quantity): Quantity {
-  if (quantity.kind !== 'number' || /^(?:number|unknown|keyword)$/.test(other.kind)) return quantity;
-  const unit = [...other.terms.keys()].find((name) => !name.includes('('));
-  return inUnit(quantity, unit ?? { time: 'ms', angle: 'deg' }[other.kind as string] ?? 'px');
+/** Design tools let a bare number stand beside one with a unit. Beside a length it is in `unit`, or else in pixels. */
+export function like(quantity: Quantity, other: Quantity, unit: string): Quantity {
+  if (quantity.kind !== 'number') return quantity;
+  const usual: Partial<Record<Kind, string>> = { length: unit === 'rem' ? unit : 'px', time: 'ms', angle: 'deg' };
+  const given = usual[other.kind];
+  return given ? inUnit(quantity, given) : quantity;
 }
 
 /** The kind that quantities have in common, for a sum or a comparison. */
@@ -108,11 +107,11 @@ export function commonKind(left: Quantity, right: Quantity, verb: string): Kind 
   return kinds.includes('keyword') || new Set(kinds).size > 1 ? cannot(verb, left, right) : (kinds[0] ?? 'unknown');
 }
 
-export function add(first: Quantity, second: Quantity, sign: 1 | -1): Quantity {
-  const [left, right] = [like(first, second), like(second, first)];
+export function add(first: Quantity, second: Quantity, sign: 1 | -1, unit: string): Quantity {
+  const [left, right] = [like(first, second, unit), like(second, first, unit)];
   const kind = commonKind(left, right, sign > 0 ? 'add' : 'subtract');
   const terms = new Map(left.terms);
-  for (const [unit, amount] of right.terms) terms.set(unit, (terms.get(unit) ?? 0) + sign * amount);
+  for (const [term, amount] of right.terms) terms.set(term, (terms.get(term) ?? 0) + sign * amount);
   return { terms, kind, live: liveOf(left, sign > 0 ? '+' : '-', right) };
 }
 

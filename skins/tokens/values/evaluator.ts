@@ -122,7 +122,7 @@ export class Evaluator {
     // Older aliases end in ".value", and one may name a part of a typography token.
     const spellings = this.#tokens.has(given)
       ? [given]
-      : [given.trim().replace(/\.\$?value(?=\.|$)/, ''), `${given}.$root`];
+      : [given.trim().replace(/\.\$?value(?=(?:\.[^.]+)?$)(?!\.\$?value$)/, ''), `${given}.$root`];
     const path = spellings.find((spelling) => this.#tokens.has(spelling));
     const [, whole = '', part = ''] = /^(.*)\.([^.]+)$/.exec(spellings[0] ?? '') ?? [];
     const target = this.#tokens.get(path ?? whole);

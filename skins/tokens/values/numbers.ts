@@ -1,6 +1,6 @@
 import { isObject } from '../files/json.ts';
 import { calculate } from '../maths/calculate.ts';
-import { constant, cssOf, inUnit, kindOf, measureOf, multiply, type Quantity } from '../maths/quantity.ts';
+import { constant, cssOf, inUnit, measureOf, multiply, type Quantity } from '../maths/quantity.ts';
 import { fitsProperty } from './css-grammar.ts';
 import { aliasIn, bad, type Css, joined, literal, type Scope, type Writer, warnOfOtherKeys } from './written.ts';
 
@@ -27,7 +27,7 @@ function oneItem(given: unknown, expected: string, scope: Scope, unit = ''): Qua
 }
 
 function measure(item: Quantity, unit: string, expected: string): Css {
-  const [kind, wanted] = [kindOf(item), kindOf(constant(1, unit))];
+  const [kind, wanted] = [item.kind, constant(1, unit).kind];
   const written = cssOf(kind === 'number' ? inUnit(item, unit) : item);
   const fits =
     kind === 'keyword'
@@ -64,8 +64,8 @@ export const duration: Writer = (value, scope) =>
 /** Design tools also keep lengths under this type, and those are as good in CSS. */
 export const number: Writer = (value, scope) => {
   const item = oneItem(value, 'a number', scope);
-  if (kindOf(item) === 'keyword') return bad(value, 'a number');
-  return { ...cssOf(item), type: { length: 'dimension', time: 'duration' }[kindOf(item) as string] ?? 'number' };
+  if (item.kind === 'keyword') return bad(value, 'a number');
+  return { ...cssOf(item), type: { length: 'dimension', time: 'duration' }[item.kind as string] ?? 'number' };
 };
 
 /** A percentage as a share of `unit`: 150% is 1.5, or 1.5em. */
@@ -77,7 +77,7 @@ function fromPercent(item: Quantity, unit = ''): Quantity {
 export const opacity: Writer = (value, scope) => {
   const item = fromPercent(oneItem(value, 'an opacity', scope));
   const { amount = 0 } = measureOf(item) ?? {};
-  const fits = (kindOf(item) === 'number' || kindOf(item) === 'unknown') && amount >= 0 && amount <= 1;
+  const fits = (item.kind === 'number' || item.kind === 'unknown') && amount >= 0 && amount <= 1;
   return fits ? { ...cssOf(item), type: 'number' } : bad(cssOf(item).value, 'an opacity from 0 to 1');
 };
 
@@ -92,7 +92,7 @@ export const percentage: Writer = (value, scope) => {
 /** A place along a gradient, from 0 to 1. */
 export function position(value: unknown, scope: Scope): Css {
   const item = oneItem(value, 'a position', scope);
-  if (kindOf(item) !== 'number') return measure(item, 'px', 'a position');
+  if (item.kind !== 'number') return measure(item, 'px', 'a position');
   const { amount = 0 } = measureOf(item) ?? {};
   return cssOf(
     inUnit(amount < 0 || amount > 1 ? constant(Number(amount > 1) * 100) : multiply(item, constant(100)), '%'),
@@ -114,6 +114,6 @@ export const lineHeight: Writer = (value, scope) => {
     if (typeof value !== 'number') item = inUnit(item, 'px');
     else scope.warn(`has a line height of ${amount} times the font's size`, `For pixels, write "${amount}px".`);
   }
-  if (amount < 0 || !/^(?:number|length|unknown)$/.test(kindOf(item))) return bad(cssOf(item).value, 'a line height');
-  return { ...cssOf(item), type: kindOf(item) === 'length' ? 'dimension' : 'number' };
+  if (amount < 0 || !/^(?:number|length|unknown)$/.test(item.kind)) return bad(cssOf(item).value, 'a line height');
+  return { ...cssOf(item), type: item.kind === 'length' ? 'dimension' : 'number' };
 };

@@ -1,0 +1,88 @@
+import { byCodeUnit, locate, type Report, type Root } from '../../core/index.ts';
+import { type DesignToken, formatEntry, readTokenSkins, type TokenSkin, warnOfRepeatsIn } from '../../skins/index.ts';
+import { Arrangement, type Copy } from './arrange.ts';
+import { guessParts } from './guess-parts.ts';
+import type { TokenInput } from './inputs.ts';
+
+export interface TokenPlan {
+  /** The token files and what they name, by path in the project. */
+  sources: Map<string, Uint8Array>;
+  /** For each source, the skin file that says which token plays which part. */
+  skinFiles: Map<string, string>;
+  skins: string[];
+}
+
+/** Reads every skin of the tokens as a build will. Throws an InputError if one would not build. */
+export function planTokens(
+  inputs: readonly TokenInput[],
+  report: Report,
+  hasSkinFile = (_path: string): boolean => false,
+): TokenPlan {
+  const { copies, merged } = new Arrangement(inputs);
+  const skins = readTokenSkins(rootOf(copies), undefined, report);
+  report.attempt(() => warnOfRepeatsIn(rootOf(copies), merged, report));
+  const skinFiles = new Map<string, string>();
+  for (const name of new Set(skins.map(({ sourceName }) => sourceName))) {
+    const path = `skins/${name}.skin.properties`;
+    const tokens = report.attempt(() =>
+      tokensOfAll(
+        skins.filter(({ sourceName }) => sourceName === name),
+        report,
+      ),
+    );
+    if (tokens && !hasSkinFile(path)) skinFiles.set(path, skinFileFor(name, tokens, report));
+  }
+  report.throwIfFailed();
+  const sources = new Map([...copies].map(([name, { bytes }]) => [`skins/${name}`, bytes]));
+  return { sources, skinFiles, skins: skins.map(({ name }) => name).sort(byCodeUnit) };
+}
+
+/** The tokens that all these skins have, or nothing where the format itself says which plays which part. */
+function tokensOfAll(skins: readonly TokenSkin[], report: Report): DesignToken[] | undefined {
+  let shared: DesignToken[] | undefined;
+  let hasParts = false;
+  for (const skin of skins) {
+    const { tokens, parameters } = skin.read();
+    hasParts ||= parameters.has('seedColor') || parameters.has('gradientType');
+    if (!tokens.size && !hasParts)
+      report.error(`No token of ${skin.name} can be used.`, 'See the warnings.', locate(skin.at));
+    shared = (shared ?? [...tokens.values()]).filter(({ path }) => tokens.has(path));
+  }
+  return hasParts ? undefined : shared;
+}
+
+function skinFileFor(name: string, tokens: readonly DesignToken[], report: Report): string {
+  const guesses = guessParts(tokens);
+  for (const [parameter, { path, at }] of guesses) {
+    const cure = `If another token plays that part, change the line in skins/${name}.skin.properties.`;
+    report.warn(`${parameter} follows the token "${path}": a guess, by its name.`, cure, locate(at));
+  }
+  const example = tokens.find(({ type }) => type === 'color')?.path ?? 'color.brand';
+  return [
+    `# Which token plays which part in the skins of ${name}. &PATH follows a token.`,
+    ...(guesses.size ? ['# The import guessed these by their names.'] : []),
+    ...[...guesses].map(([parameter, { path }]) => formatEntry(parameter, `&${path}`)),
+    ...(guesses.has('seedColor')
+      ? []
+      : [
+          "# To derive the components' colours from your brand's, name its token:",
+          `# ${formatEntry('seedColor', `&${example}`)}`,
+        ]),
+    '',
+  ].join('\n');
+}
+
+/** The copies as they will lie in `skins/`. Messages name the files that they came from. */
+function rootOf(copies: ReadonlyMap<string, Copy>): Root {
+  const list = (folder: string): string[] =>
+    [...copies.keys()].filter((name) => !folder || name.startsWith(`${folder}/`)).sort(byCodeUnit);
+  return {
+    find: (name) => (copies.has(name) ? name : undefined),
+    read: (name) => copies.get(name)?.bytes ?? new Uint8Array(),
+    list,
+    entries: (folder) => [
+      ...new Set(list(folder).map((name) => name.slice(folder ? folder.length + 1 : 0).replace(/\/.*/s, ''))),
+    ],
+    pathOf: (name) => copies.get(name)?.from ?? `skins/${name}`,
+  };
+}
