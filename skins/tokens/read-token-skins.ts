@@ -24,7 +24,7 @@ export function readTokenSkins(root: Root, settings: TokenSettings | undefined, 
   const skins = new Map<string, TokenSkin>();
   for (const source of sources) {
     const own = settingsOf.get(source.name) ?? {};
-    const [variables, memory] = [new VariableNames(own), new Memory()];
+    const [variables, memory] = [new VariableNames(own, report), new Memory()];
     for (const [name, choice] of report.attempt(() => permutationsOf(source, own)) ?? []) {
       const twin = skins.get(name.toLowerCase());
       if (twin) {

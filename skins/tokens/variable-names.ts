@@ -18,10 +18,12 @@ const spelledOut = (path: string): string => withoutRoot(path).replace(/[^\p{L}\
 /** Gives the tokens of a source the names of their custom properties. */
 export class VariableNames {
   readonly #settings: SourceSettings;
+  readonly #report: Report;
   readonly #usual = new Map<string, string>();
   readonly #standard = new Set([...STANDARD_PARAMETERS.keys()].map(variableName));
 
-  constructor(settings: SourceSettings) {
+  constructor(settings: SourceSettings, report: Report) {
+    this.#report = report;
     this.#settings = settings;
   }
 
@@ -36,7 +38,7 @@ export class VariableNames {
   }
 
   /** The name that the other tools give. */
-  usual(path: string): string {
+  #usualName(path: string): string {
     let name = this.#usual.get(path);
     if (name === undefined) {
       const plain = withoutRoot(path);
@@ -48,13 +50,18 @@ export class VariableNames {
     return name;
   }
 
+  /** The name of a part, after that of its token. Terrazzo keeps the hyphen of a vendor's prefix. */
+  ofPart(variable: string, part: string): string {
+    return `${variable}-${this.#settings.names === 'terrazzo' && /^\p{Lu}/u.test(part) ? '-' : ''}${lowerKebab(part)}`;
+  }
+
   /** The tokens of one skin by variable. Where names clash, the outcome does not depend on the order in the file. */
-  assign(tokens: Iterable<RawToken>, report: Report): Map<string, RawToken> {
+  assign(tokens: Iterable<RawToken>): Map<string, RawToken> {
     const byVariable = new Map<string, RawToken>();
     const losers: RawToken[] = [];
-    const isExact = ({ path }: RawToken): number => Number(this.start + spelledOut(path) === this.usual(path));
+    const isExact = ({ path }: RawToken): number => Number(this.start + spelledOut(path) === this.#usualName(path));
     for (const token of tokens) {
-      const name = this.usual(token.path);
+      const name = this.#usualName(token.path);
       const rival = byVariable.get(name);
       const wins =
         !this.#standard.has(name) &&
@@ -64,19 +71,19 @@ export class VariableNames {
       if (loser) losers.push(loser);
     }
     for (const token of losers.sort((a, b) => byCodeUnit(a.path, b.path))) {
-      byVariable.set(this.spare(token.path, token, byVariable, report), token);
+      byVariable.set(this.spare(this.#usualName(token.path), token.path, token, byVariable), token);
     }
     return byVariable;
   }
 
   /** Another name for a token, or a part of one, whose usual name is taken. */
-  spare(path: string, { node }: RawToken, taken: ReadonlyMap<string, RawToken>, report: Report): string {
-    const [usual, spelt] = [this.usual(path), this.start + spelledOut(path)];
+  spare(usual: string, path: string, { node }: RawToken, taken: ReadonlyMap<string, RawToken>): string {
+    const spelt = this.start + spelledOut(path);
     let name = spelt;
     for (let number = 2; taken.has(name) || this.#standard.has(name); number++) name = `${spelt}-${number}`;
     const rival = taken.get(usual);
     const message = `${usual} is the variable of ${rival ? `"${rival.path}"` : 'a standard parameter'}, so "${path}" is ${name}.`;
-    report.warn(message, 'Use that name, or rename the token.', node.location);
+    this.#report.warn(message, 'Use that name, or rename the token.', node.location);
     return name;
   }
 }

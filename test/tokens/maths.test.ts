@@ -84,12 +84,10 @@ test('arithmetic comes to what JavaScript makes of it', () => {
     sum: fc.oneof(
       { maxDepth: 3 },
       number,
-      fc
-        .tuple(tie('sum'), fc.constantFrom('+', '-', '*'), tie('sum'), number)
-        .map(([a, sign, b, c]) => ({
-          text: `(${a.text} ${sign} ${b.text} / ${c.text})`,
-          value: OPERATIONS[sign](a.value, b.value / c.value),
-        })),
+      fc.tuple(tie('sum'), fc.constantFrom('+', '-', '*'), tie('sum'), number).map(([a, sign, b, c]) => ({
+        text: `(${a.text} ${sign} ${b.text} / ${c.text})`,
+        value: OPERATIONS[sign](a.value, b.value / c.value),
+      })),
     ),
   }));
   fc.assert(

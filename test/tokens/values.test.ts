@@ -195,6 +195,8 @@ describe('what a browser would drop is left out, with a warning at its line', ()
     ['dimension', 'sqrt(-1)', /finite/],
     ['duration', '3px', /duration/],
     ['fontWeight', 'Condensed Wavy', /font weight/],
+    ['fontWeight', '{rem} + 1', /font weight/],
+    ['shadow', '0 0 calc({two} + 1px) red', /shadow/],
     ['fontWeight', 1200, /font weight/],
     ['cubicBezier', [2, 0, 0, 1], /curve/],
     ['strokeStyle', 'wiggly', /stroke style/],

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { Report } from '../../../core/index.ts';
 import { SETTINGS } from '../../parameters/settings.ts';
 import { kindOf } from '../../standard/parameters.ts';
 import { cssToToken } from '../css-to-token.ts';
@@ -35,7 +36,8 @@ export function readOwnExport(top: Node, files: TokenFiles): TokenContent {
 
   const layer = readLayer(top, files);
   const tokens = mergeLayers([layer], files.report);
-  const evaluator = new Evaluator(tokens, new VariableNames({}), files);
+  // Parameters have variables of their own, so a clash of these names is no matter.
+  const evaluator = new Evaluator(tokens, new VariableNames({}, new Report()), files);
   const names = new Map(
     layer.tokens.flatMap(({ path, node }) => {
       const name = textOf(oursIn(node).get('name').value) ?? path;

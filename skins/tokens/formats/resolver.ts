@@ -57,6 +57,9 @@ class ResolverReader {
       const isOther =
         type === 'modifier' && branches.has(name) && branches.get(name)?.node.value !== chain.at(-1)?.value;
       if (clashes || isOther) throw item.fault(`"${name}" stands twice in the resolution order.`, 'Rename one.');
+      // The module has only sets here, but a file of tokens can mean nothing else.
+      const isFile = chain.at(-1)?.file !== top.file && keyIn(chain, 'sources').value === undefined;
+      if (type === 'set' && isFile) return this.#tokens(chain);
       this.#warnOfKeys(chain, type);
       if (type === 'set') return this.#sources(keyIn(chain, 'sources'), []);
       const branch = branches.get(name) ?? this.#modifier(name, chain);

@@ -1,7 +1,18 @@
 import { shown } from '../files/json.ts';
-import { BadToken, type Scope } from '../values/written.ts';
+import { BadToken, bad, type Scope } from '../values/written.ts';
 import { callFunction, isMathsFunction } from './functions.ts';
-import { add, constant, divide, inUnit, measureOf, multiply, opaque, type Quantity } from './quantity.ts';
+import {
+  add,
+  constant,
+  divide,
+  inUnit,
+  type Kind,
+  measureOf,
+  multiply,
+  opaque,
+  type Quantity,
+  STRICT,
+} from './quantity.ts';
 
 const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
 const MEASURE = new RegExp(`^([+-]?${NUMBER})([a-z]*|%)$`, 'i');
@@ -10,6 +21,8 @@ const LEXEME = new RegExp(
   String.raw`(\s*)(${PASSED_ON}|\{[^{}]+\}|${NUMBER}(?:[a-z]+|%)?|[a-z][a-z\d]*(?:-[a-z]+)*\(?|\S)`,
   'giy',
 );
+type Aliases = Pick<Scope, 'alias'>;
+
 const DEEPEST = 100;
 const LONGEST = 20_000;
 
@@ -17,15 +30,35 @@ const LONGEST = 20_000;
  * Works out Tokens Studio's maths and CSS's own: `{base} * 2`, `8 16`, `clamp(1rem, {x} + 2vw, 3rem)`. Gives each item
  * of the list. `unit` is what a bare result will be given. Throws BadToken.
  */
-export function calculate(text: string, scope: Scope, unit: string): Quantity[] {
+export function calculate(text: string, scope: Aliases, unit: string): Quantity[] {
   const [, amount, own] = MEASURE.exec(text) ?? [];
   if (amount) return [constant(Number(amount), own)];
   if (text.length > LONGEST) throw new BadToken('has a sum that is too long', 'Build it from fewer tokens.');
   return new Parser(text, scope, unit).list();
 }
 
+/** A plain value of the kind that a browser makes of a function such as `calc()`, or a word if it makes nothing. */
+export function standInFor(call: string): string {
+  const noAliases = { alias: (path: string) => bad(path, 'a number') };
+  try {
+    const [result] = calculate(call, noAliases, STRICT);
+    const isPercent = result && [...result.terms.keys()].every((unit) => unit === '%');
+    const standIns: Partial<Record<Kind, string>> = {
+      number: '1',
+      length: isPercent ? '1%' : '1px',
+      time: '1s',
+      angle: '1deg',
+    };
+    return (result && standIns[result.kind]) ?? call;
+  } catch (error) {
+    if (!(error instanceof BadToken)) throw error;
+    // Only a clash of units is certain; CSS has functions that are not known here.
+    return error.message.startsWith('cannot') ? 'invalid' : call;
+  }
+}
+
 /** Whether text of no known type is maths that a browser could not do as it stands. */
-export function isSum(text: string, scope: Scope): boolean {
+export function isSum(text: string, scope: Aliases): boolean {
   const aliases = Array.from(text.matchAll(/\{([^{}]+)\}/g), ([, path = '']) => path);
   const rest = text
     .replace(/\{[^{}]+\}/g, '1')
@@ -48,12 +81,12 @@ interface Lexeme {
 class Parser {
   readonly #text: string;
   readonly #lexemes: Lexeme[];
-  readonly #scope: Scope;
+  readonly #scope: Aliases;
   readonly #unit: string;
   #at = 0;
   #depth = 0;
 
-  constructor(text: string, scope: Scope, unit: string) {
+  constructor(text: string, scope: Aliases, unit: string) {
     this.#text = text;
     this.#lexemes = Array.from(text.trim().matchAll(LEXEME), ([, space, lexeme = '']) => ({
       text: lexeme,

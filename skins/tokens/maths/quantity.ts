@@ -93,9 +93,12 @@ const scaled = ({ terms }: Quantity, factor: number): Quantity['terms'] =>
 /** A bare number with a unit put after it. */
 export const inUnit = (number: Quantity, unit: string): Quantity => multiply(number, constant(1, unit));
 
+/** In place of a unit: a bare number stays bare, as in a browser. */
+export const STRICT = 'none';
+
 /** Design tools let a bare number stand beside one with a unit. Beside a length it is in `unit`, or else in pixels. */
 export function like(quantity: Quantity, other: Quantity, unit: string): Quantity {
-  if (quantity.kind !== 'number') return quantity;
+  if (quantity.kind !== 'number' || unit === STRICT) return quantity;
   const usual: Partial<Record<Kind, string>> = { length: unit === 'rem' ? unit : 'px', time: 'ms', angle: 'deg' };
   const given = usual[other.kind];
   return given ? inUnit(quantity, given) : quantity;

@@ -1,9 +1,11 @@
 /// <reference path="./css-tree.d.ts" />
 import { lexer } from 'css-tree/dist/csstree.esm';
+import { standInFor } from '../maths/calculate.ts';
 import { bad, type Css } from './written.ts';
 
 const RELATIVE_COLOR =
   /\b(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\(\s*from (?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)/gi;
+const MATHS = /(?<![\w-])(?:calc|min|max|clamp|round|mod|rem)\((?:[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))*\)/gi;
 const KEPT = 5000;
 const known = new Map<string, boolean>();
 
@@ -12,8 +14,10 @@ export function fitsProperty(property: string, value: string): boolean {
   const key = `${property}:${value}`;
   let fits = known.get(key);
   if (fits === undefined) {
-    // The grammar does not have relative colours yet.
-    fits = /\b(?:var|env)\(/i.test(value) || !lexer.matchProperty(property, value.replace(RELATIVE_COLOR, 'red')).error;
+    // The grammar does not have relative colours yet, and takes any calc() for any kind of number.
+    fits =
+      /\b(?:var|env)\(/i.test(value) ||
+      !lexer.matchProperty(property, value.replace(RELATIVE_COLOR, 'red').replace(MATHS, standInFor)).error;
     if (known.size >= KEPT) known.clear();
     known.set(key, fits);
   }

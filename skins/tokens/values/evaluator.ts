@@ -1,4 +1,4 @@
-import { didYouMean, findIn } from '../../../core/index.ts';
+import { type Diagnostic, didYouMean, findIn } from '../../../core/index.ts';
 import { objectOf } from '../files/json.ts';
 import type { TokenFiles } from '../files/token-file.ts';
 import type { DesignToken } from '../model.ts';
@@ -18,9 +18,10 @@ const MOST_SUGGESTIONS = 50;
 
 /** What the skins of one source share, so that each does only the work that is its own. */
 export class Memory {
-  /** The values of tokens that refer to nothing. */
+  /** The values of tokens that refer to nothing, and need no warning. */
   readonly literals = new WeakMap<RawToken, Written>();
-  readonly warned = new Set<string>();
+  /** Finding the nearest name for a cure is slow, so each warning is made once. */
+  readonly warnings = new Map<string, Diagnostic>();
 }
 
 /** Works out the tokens of one skin. One that cannot be written is left out, with a warning at its place. */
@@ -33,13 +34,14 @@ export class Evaluator {
   readonly #variables = new Map<string, string>();
   readonly #results = new Map<RawToken, Written | undefined>();
   readonly #trail: RawToken[] = [];
+  #warnings = 0;
 
   constructor(tokens: RawTokens, names: VariableNames, files: TokenFiles, memory = new Memory()) {
     this.#tokens = tokens;
     this.#names = names;
     this.#files = files;
     this.#memory = memory;
-    this.#byVariable = names.assign(tokens.values(), files.report);
+    this.#byVariable = names.assign(tokens.values());
     for (const [variable, { path }] of this.#byVariable) this.#variables.set(path, variable);
   }
 
@@ -78,6 +80,7 @@ export class Evaluator {
 
   #write(token: RawToken): Written {
     if (token.value === undefined) throw new BadToken('has no value for this mode', 'Give it one in every mode.');
+    const warningsBefore = this.#warnings;
     const text = JSON.stringify([token.value, token.alpha, token.modify]);
     const expand = (given: unknown): unknown => {
       const plain = text.includes('$ref') ? new Pointers(this.#tokens, this.#files).expand(given, token.node) : given;
@@ -101,7 +104,8 @@ export class Evaluator {
       if (alpha !== undefined) written = { ...withAlpha(written, expand(alpha), scope), type: 'color' };
     }
     written = safe(written);
-    if (!follows && !/\$ref|var\(|\{[^"}]|\{\\/.test(text)) this.#memory.literals.set(token, written);
+    if (this.#warnings === warningsBefore && !follows && !/\$ref|var\(|\{[^"}]|\{\\/.test(text))
+      this.#memory.literals.set(token, written);
     return written;
   }
 
@@ -130,7 +134,7 @@ export class Evaluator {
       new BadToken(`refers to {${given}}, which does not exist`, () =>
         didYouMean(
           given,
-          this.#memory.warned.size < MOST_SUGGESTIONS ? this.#tokens.keys() : [],
+          this.#memory.warnings.size < MOST_SUGGESTIONS ? this.#tokens.keys() : [],
           'Correct the name, or add that token.',
         ),
       );
@@ -160,10 +164,8 @@ export class Evaluator {
   #variableOf(path: string, token: RawToken): string {
     let variable = this.#variables.get(path);
     if (variable === undefined) {
-      const usual = this.#names.usual(path);
-      variable = this.#byVariable.has(usual)
-        ? this.#names.spare(path, token, this.#byVariable, this.#files.report)
-        : usual;
+      const usual = this.#names.ofPart(this.#variables.get(token.path) ?? '', path.slice(token.path.length + 1));
+      variable = this.#byVariable.has(usual) ? this.#names.spare(usual, path, token, this.#byVariable) : usual;
       this.#variables.set(path, variable);
       this.#byVariable.set(variable, { ...token, path });
     }
@@ -191,9 +193,15 @@ export class Evaluator {
   #warn({ path, node }: RawToken, what: string, cure: BadToken['cure']): void {
     const message = `The token "${path}" ${what}.`;
     const key = `${node.file.resource.name}:${node.position.offset}:${message}`;
-    if (this.#memory.warned.has(key)) return;
-    this.#memory.warned.add(key);
-    this.#files.report.warn(message, typeof cure === 'string' ? cure : cure(), node.location);
+    const warning = this.#memory.warnings.get(key) ?? {
+      severity: 'warning',
+      message,
+      cure: typeof cure === 'string' ? cure : cure(),
+      location: node.location,
+    };
+    this.#memory.warnings.set(key, warning);
+    this.#warnings++;
+    this.#files.report.add(warning);
   }
 }
 

@@ -47,6 +47,8 @@ export function asOneValue(text: string): string | undefined {
 /** A value of no known type. Text that CSS could not hold as it is becomes a string. */
 export function anyText(value: string | number | boolean, scope: Scope): Css {
   if (typeof value !== 'string') return literal(typeof value === 'number' ? formatNumber(value) : String(value));
+  // An empty custom property is one that adds nothing where it is used.
+  if (!value.trim()) return literal(' ');
   const written = cssText(value, scope);
   return asOneValue(written.value) && asOneValue(written.css) ? written : literal(quoted(written.value));
 }

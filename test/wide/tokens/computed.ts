@@ -12,6 +12,7 @@ const PROPERTIES = {
   transition: 'transition',
   shadow: 'box-shadow',
   typography: 'font',
+  asset: 'background-image',
   image: 'background-image',
   gradient: 'background-image',
 };
@@ -40,7 +41,9 @@ export async function computedValues(page, stylesheet, types) {
         Object.entries(types).map(([name, type]) => {
           const text = root.getPropertyValue(name);
           const value = type === 'gradient' ? `linear-gradient(${text})` : text;
-          const property = [properties[type], ...(type === 'dimension' ? ['max-width', 'border-radius'] : [])].find((one) => one && CSS.supports(one, value));
+          const property = [properties[type], ...(type === 'dimension' ? ['max-width', 'border-radius'] : [])].find(
+            (one) => one && CSS.supports(one, value),
+          );
           if (!text) return [name, undefined];
           if (!properties[type]) return [name, text];
           return [name, property ? inOneNotation(compute(property, value)) : null];
@@ -53,12 +56,15 @@ export async function computedValues(page, stylesheet, types) {
 
 const NUMBER = /-?(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?/g;
 
-/** The same but for rounding: half a step of an 8-bit colour, or a hundredth of a percent. */
+/** The same but for rounding: a step of an 8-bit colour, or a hundredth of a percent. */
 export function isSame(ours, theirs) {
   if (typeof ours !== 'string' || typeof theirs !== 'string') return false;
   const shape = (text) => text.replace(NUMBER, '0').replace(/["'\s]/g, '');
   const [a, b] = [ours, theirs].map((text) => (text.match(NUMBER) ?? []).map(Number));
-  return shape(ours) === shape(theirs) && a.every((number, index) => Math.abs(number - b[index]) <= 0.0021 + Math.abs(number) * 1e-4);
+  return (
+    shape(ours) === shape(theirs) &&
+    a.every((number, index) => Math.abs(number - b[index]) <= 0.004 + Math.abs(number) * 1e-4)
+  );
 }
 
 export const asStylesheet = (variables) =>

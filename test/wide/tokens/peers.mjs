@@ -8,7 +8,12 @@ import StyleDictionary from 'style-dictionary';
 
 /** Of a colour outside sRGB, Terrazzo writes a narrowed form first and the widest last. */
 const declarationsOf = (text) =>
-  Object.fromEntries(Array.from(text.replace(/\/\*.*?\*\//gs, '').matchAll(/^\s*(--[^\s:]+):\s*(.*);\s*$/gm), ([, name, value]) => [name, value]));
+  Object.fromEntries(
+    Array.from(text.replace(/\/\*.*?\*\//gs, '').matchAll(/^\s*(--[^\s:]+):\s*(.*);\s*$/gm), ([, name, value]) => [
+      name,
+      value,
+    ]),
+  );
 
 /** One result for each input of the resolver. */
 export async function terrazzo(file, inputs) {
@@ -16,22 +21,31 @@ export async function terrazzo(file, inputs) {
   const permutations = inputs.map((input, index) => ({ input, prepare: (body) => `.p${index} {\n${body}\n}` }));
   const filename = pathToFileURL(file);
   const config = defineConfig({ plugins: [css({ permutations })] }, { cwd: new URL('.', filename), logger });
-  const { tokens, sources, resolver } = await parse([{ filename, src: readFileSync(file, 'utf8') }], { config, logger, skipLint: true });
+  const { tokens, sources, resolver } = await parse([{ filename, src: readFileSync(file, 'utf8') }], {
+    config,
+    logger,
+    skipLint: true,
+  });
   const { outputFiles } = await build(tokens, { sources, resolver, config, logger });
   const rules = String(outputFiles[0].contents).split(/(?=\.p\d+ \{)/);
   return inputs.map((_, index) => declarationsOf(rules.filter((rule) => rule.startsWith(`.p${index} `)).join('\n')));
 }
 
-await register(StyleDictionary);
+const registered = register(StyleDictionary);
 
 /** `given` is Style Dictionary's `source` or `tokens`. */
 export async function styleDictionary(given) {
+  await registered;
   const dictionary = new StyleDictionary({
     ...given,
     log: { verbosity: 'silent', warnings: 'disabled', errors: { brokenReferences: 'console' } },
     preprocessors: ['tokens-studio'],
     platforms: {
-      css: { transformGroup: 'tokens-studio', transforms: ['name/kebab'], files: [{ destination: 'a.css', format: 'css/variables' }] },
+      css: {
+        transformGroup: 'tokens-studio',
+        transforms: ['name/kebab'],
+        files: [{ destination: 'a.css', format: 'css/variables' }],
+      },
     },
   });
   const [{ output }] = await dictionary.formatPlatform('css');

@@ -1,0 +1,179 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { zipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { listFiles } from '../../core/index.ts';
+import { buildSkins, importSkins } from '../../index.ts';
+import { faultsOf, read, snapshot, workspace, writeFiles } from '../support/workspace.ts';
+import { asFiles, token } from './support.ts';
+
+const color = (value) => token('color', value);
+
+async function imported(files, paths = Object.keys(files)) {
+  const cwd = workspace(asFiles(files));
+  const result = await importSkins(paths, { cwd, dir: 'p' });
+  await buildSkins(result.dir, { formats: ['css', 'tokens'] });
+  const text = (path) => read(result.dir, path);
+  return {
+    ...result,
+    cwd,
+    text,
+    sources: listFiles(join(result.dir, 'skins')),
+    messages: result.warnings.map(({ message }) => message),
+  };
+}
+
+describe('an import copies the tokens, and they stay the source', () => {
+  test('a guess at the part that a token plays is written down, and told', async () => {
+    const tokens = {
+      color: { brand: { 500: color('#7a1f5c') }, header: { background: color('#111111') } },
+      border: { warning: color('#ffcc66') },
+      generalTextColor: color('#222222'),
+    };
+    const project = await imported({ 'My Brand.json': tokens });
+    expect(project.sources).toEqual(['My-Brand.skin.properties', 'My-Brand.tokens.json']);
+    expect(project.text('skins/My-Brand.tokens.json')).toBe(read(project.cwd, 'My Brand.json'));
+    expect(project.text('skins/My-Brand.skin.properties').match(/^\w.*/gm)).toEqual([
+      'seedColor=&color.brand.500',
+      'generalTextColor=&generalTextColor',
+      'headerBackgroundColor=&color.header.background',
+    ]);
+    expect(project.messages).toEqual(Array(3).fill(expect.stringContaining('a guess')));
+    const css = project.text('dist/My-Brand.css');
+    for (const line of [
+      '--border-warning: #ffcc66',
+      '--skin-accent-background-color: #7a1f5c',
+      '--skin-general-text-color: #222222',
+    ])
+      expect(css).toContain(line);
+  });
+
+  test('several files make one skin, in the order given', async () => {
+    const project = await imported({
+      'z.json': { ink: color('red'), text: color('{ink}') },
+      'more/a#1.json': { ink: color('blue') },
+    });
+    expect(project.text('dist/z.css')).toMatch(/--ink: blue;\s+--text: var\(--ink\)/);
+    expect(project.messages).toEqual([expect.stringContaining('replaces an earlier token')]);
+  });
+
+  test('a resolver brings what it names, from wherever that lies', async () => {
+    const contexts = { light: [], dark: [{ $ref: 'dark.json' }] };
+    const resolutionOrder = [{ $ref: '../palette/base.json' }, { type: 'modifier', name: 'theme', contexts }];
+    const files = {
+      'ds/themes/all.json': { version: '2025.10', resolutionOrder },
+      'ds/themes/dark.json': { page: color('black') },
+      'ds/palette/base.json': { page: color('white'), logo: token('asset', 'mark.svg') },
+      'ds/palette/mark.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+      'ds/other.json': { unused: color('red') },
+    };
+    for (const paths of [['ds/themes/all.json'], ['ds'], ['ds/themes/all.json', 'ds/themes/dark.json']]) {
+      const project = await imported(files, paths);
+      expect(project.skins).toEqual(['all-dark', 'all-light']);
+      expect(project.sources).toHaveLength(5);
+      expect(project.text('dist/all-dark.css')).toMatch(/--page: black;\s+--logo: url\(images\/mark-\w+\.svg\)/);
+    }
+  });
+
+  test("Tokens Studio's folder, and Figma's zips", async () => {
+    const $themes = [{ name: 'One', selectedTokenSets: { 'a/core': 'enabled' } }];
+    const studio = await imported(
+      { 'repo/package.json': {}, 'repo/t/$themes.json': $themes, 'repo/t/a/core.json': { ink: color('red') } },
+      ['repo'],
+    );
+    expect(studio.sources).toEqual(['repo.skin.properties', 'repo/$themes.json', 'repo/a/core.json']);
+    expect(studio.skins).toEqual(['repo-one']);
+
+    const zip = (modes) =>
+      zipSync(
+        Object.fromEntries(
+          Object.entries(modes).map(([name, tokens]) => [
+            `${name}.tokens.json`,
+            Buffer.from(JSON.stringify({ ...tokens, $extensions: { 'com.figma.modeName': name } })),
+          ]),
+        ),
+      );
+    const figma = await imported({
+      'Theme.zip': zip({ Light: { ink: color('{gray}') }, Dark: { ink: color('white') } }),
+      'Core.zip': zip({ Value: { gray: color('gray') } }),
+    });
+    expect(figma.skins).toEqual(['Theme-dark', 'Theme-light']);
+    expect(figma.text('dist/Theme-light.css')).toContain('--ink: var(--gray)');
+  });
+
+  test('a file that skin build wrote gives its skin again', async () => {
+    const first = await imported({ 'brand.json': { brand: color('#7a1f5c') } });
+    const second = await imported({ 'out.json': first.text('dist/brand.tokens.json') });
+    const parameters = (project) =>
+      project
+        .text('dist/brand.css')
+        .match(/--skin-.*/g)
+        .sort();
+    expect(second.sources).toEqual(['brand.tokens.json']);
+    expect(parameters(second)).toEqual(parameters(first));
+  });
+
+  test('tokens join a project, or a skin file; only an update replaces them, and it keeps the skin file', async () => {
+    const { cwd, dir, text, skins } = await imported({
+      'red.json': { brand: color('#cc0000') },
+      'old.skin.properties': 'baseSkin=ruby',
+    });
+    expect(skins).toEqual(['old', 'red']);
+    writeFiles(
+      cwd,
+      asFiles({
+        'red.json': { brand: color('#dd0000') },
+        'blue.json': { ink: color('blue') },
+        'p/skins/red.skin.properties': 'focusColor=&brand',
+      }),
+    );
+    expect((await importSkins(['blue.json'], { cwd, dir })).files).toEqual([
+      'skins/blue.tokens.json',
+      'skins/blue.skin.properties',
+    ]);
+
+    const before = snapshot(dir);
+    expect(await faultsOf(() => importSkins(['red.json'], { cwd, dir }))).toMatchObject([
+      { cure: expect.stringContaining('--update') },
+    ]);
+    await importSkins(['red.json'], { cwd, dir, update: true, dryRun: true });
+    expect(snapshot(dir)).toEqual(before);
+    expect(await importSkins(['red.json'], { cwd, dir, update: true })).toMatchObject({
+      files: ['skins/red.tokens.json'],
+      warnings: [],
+    });
+    await buildSkins(dir);
+    expect(text('dist/red.css')).toContain('--skin-focus-color: #dd0000');
+  });
+
+  test.each([
+    ['{ "a": ', /not valid JSON/],
+    ['{ "name": "a-package" }', /no design token/],
+    ['{ "a": { "$value": "{a}" } }', /No token of bad can be used/],
+  ])('%s is a fault in its own file, and nothing is written', async (text, message) => {
+    const cwd = workspace({ 'bad.json': text });
+    const faults = await faultsOf(() => importSkins(['bad.json'], { cwd, dir: 'p' }));
+    expect(faults.at(-1)).toMatchObject({
+      message: expect.stringMatching(message),
+      location: { file: join(cwd, 'bad.json') },
+    });
+    expect(existsSync(join(cwd, 'p'))).toBe(false);
+  });
+});
+
+test('a project that the first release made from tokens builds as it did', async () => {
+  const dir = workspace({
+    'package.json': '{ "name": "brand-skin", "version": "0.1.0", "skin": { "formatVersion": 1 } }',
+    'skins/brand.skin.properties':
+      'baseSkin=modernLight\nheaderBackgroundColor=&colorBlue500\ncolorBlue500=#1133cc\nspace1_5=6px\n',
+  });
+  await buildSkins(dir);
+  const css = read(dir, 'dist/brand.css');
+  for (const line of [
+    '--skin-header-background-color: #1133cc',
+    '--skin-color-blue500: #1133cc',
+    '--skin-space1_5: 6px',
+  ])
+    expect(css).toContain(line);
+  expect(css).not.toMatch(/^\s*--(?!skin-)/m);
+});
