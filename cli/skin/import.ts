@@ -15,6 +15,7 @@ export const importCommand = defineCommand({
     ['shop/ lib/richfaces-ui.jar --dir skin', 'From a source tree and a jar'],
     ['shop.war --skin ruby --skin wine', 'With two stock skins that its users can choose'],
     ['brand.tokens.json --package @acme/skin', 'From design tokens'],
+    ['brand.tokens.json --dir skin --update', 'The same tokens after a change'],
   ],
   options: (yargs) =>
     yargs
@@ -29,16 +30,18 @@ export const importCommand = defineCommand({
         package: textOption("The package's npm name (default: SOURCE-skin)"),
         skin: listOption('A stock skin to build as well'),
         define: pipelineFlags.define,
+        update: { type: 'boolean', describe: 'Replace the token files of an earlier import' },
         ci: ciOption,
         'dry-run': dryRunOption,
       }),
-  async run({ sources, dir, package: packageName, skin: skins, define, ci, dryRun }) {
+  async run({ sources, dir, package: packageName, skin: skins, define, update, ci, dryRun }) {
     const { importSkins } = await loadImportSkins();
     const imported = await importSkins(expandWildcards(sources), {
       dir,
       packageName,
       skins,
       define: definitions(define),
+      update,
       ci,
       dryRun,
     });

@@ -1,9 +1,8 @@
-import { basename, join, resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import {
   byCodeUnit,
   type Diagnostic,
   InputError,
-  isFile,
   kebabCase,
   Report,
   requirePackageName,
@@ -16,8 +15,6 @@ import {
   planSkinProject,
   writePlan,
 } from '../../generators/index.ts';
-import { findSkinProject } from '../../skins/index.ts';
-import { tokenSkins } from '../tokens/token-skins.ts';
 import { buildWarnings, declareStockParameters } from './build-warnings.ts';
 import { chooseMarkupImages } from './choose-markup-images.ts';
 import { chooseSheets } from './choose-sheets.ts';
@@ -46,6 +43,8 @@ export interface ImportSkinsOptions extends GeneratorOptions {
   skins?: readonly string[] | undefined;
   /** Values for the application objects that expressions name, by dotted path. */
   define?: Readonly<Record<string, string>> | undefined;
+  /** Replaces the token files of an earlier import into `dir`. Skin files stay as they are. */
+  update?: boolean | undefined;
 }
 
 export interface ImportedSkins extends Generated {
@@ -61,7 +60,8 @@ export interface ImportedSkins extends Generated {
 
 /**
  * Writes a skin project that builds, from RichFaces folders, Maven trees, jars, wars, ears, skin files and design
- * tokens. Of two files with one name, the earlier source's wins. Overwrites nothing; if it throws, it wrote nothing.
+ * tokens. Of two files with one name, the earlier source's wins. Overwrites nothing but with `update`; if it throws,
+ * it wrote nothing.
  *
  * @example
  * ```ts
@@ -76,6 +76,18 @@ export async function importSkins(paths: readonly string[], options: ImportSkins
   const sourcePaths = [...new Set(paths.map((path) => resolve(cwd, path)))];
   const name = projectName(sourcePaths, options);
   const dir = resolve(cwd, options.dir ?? name);
+  const { importWithTokens } = await import('../tokens/import-tokens.ts');
+  const target = { ...options, dir, packageName: options.packageName ?? name };
+  const importOthers = async (others: string[], dryRun: boolean): Promise<ImportedSkins> =>
+    importApplication(others, dir, { ...target, dryRun });
+  return importWithTokens(sourcePaths, target, importOthers, Boolean(options.skins?.length));
+}
+
+function importApplication(
+  sourcePaths: string[],
+  dir: string,
+  options: ImportSkinsOptions & { packageName: string },
+): ImportedSkins {
   const report = new Report();
   const sources = openSources(sourcePaths, report);
   const settings = readSettings(sources, report);
@@ -88,7 +100,6 @@ export async function importSkins(paths: readonly string[], options: ImportSkins
   if (Object.keys(options.define ?? {}).length) draft.config.define = { ...options.define };
   const aliases = mergeResourceNames(sources, draft, report);
   const chooser = new SkinChooser(sources, draft, report);
-  for (const [skin, text] of tokenSkins(sources.tokens, report)) chooser.add(skin, Buffer.from(text));
   const shown = chooser.choose(settings, options.skins ?? []);
   const skins = draft.skinNames.sort(byCodeUnit);
   const skin = shown ?? skins[0];
@@ -115,38 +126,28 @@ export async function importSkins(paths: readonly string[], options: ImportSkins
   const warnings = [...report.warnings, ...draft.notes, ...buildWarnings(draft, trial)];
   const hasOwnControls = trial.skins.some((built) => built.name === skin && built.get('extendedStyleSheet'));
   const links = [...controlsLink(skin, draft, settings, hasOwnControls), `${skin}.css`];
-  // Tokens bring no settings with them, so their skins can join a project.
-  const joins = sources.tokens.length === sourcePaths.length && (await isSkinProject(dir));
   const files = new Map([
-    ...(joins
-      ? []
-      : planSkinProject({ packageName: options.packageName ?? name, skin, config: draft.config, ci: options.ci })),
-    ...(joins
-      ? []
-      : planNotes({
-          dir,
-          sources: sourcePaths,
-          skins,
-          skin,
-          links,
-          warnings,
-          places,
-          images,
-          offered: sheets.offered,
-        })),
+    ...planSkinProject({ packageName: options.packageName, skin, config: draft.config, ci: options.ci }),
+    ...planNotes({
+      dir,
+      sources: sourcePaths,
+      skins,
+      skin,
+      links,
+      warnings,
+      places,
+      images,
+      offered: sheets.offered,
+    }),
     ...copies,
   ]);
   return { ...writePlan({ dir, files }, options), skins, skin, links, warnings };
 }
 
-async function isSkinProject(dir: string): Promise<boolean> {
-  return isFile(join(dir, 'package.json')) && (await findSkinProject(dir, new Report()))?.dir === dir;
-}
-
 function projectName([first]: string[], { packageName }: ImportSkinsOptions): string {
   if (first === undefined) throw new UsageError('Name at least one folder, archive or file to import.');
   if (packageName !== undefined) requirePackageName(packageName);
-  const stem = basename(first).replace(/(?:-\d[\w.-]*?)?(?:\.(?:skin|tokens))?\.[a-z]+$/i, '');
+  const stem = basename(first).replace(/(?:-\d[\w.-]*?)?(?:\.(?:skin|tokens|resolver))?\.(?:[a-z]+|json5)$/i, '');
   const ascii = kebabCase(stem.normalize('NFD').replace(/\p{M}/gu, '')).replace(/[^a-z\d]+/g, '-');
   const name = `${
     ascii

@@ -15,20 +15,14 @@ export interface Sources {
   skins: Resource[];
   /** XCSS and ECSS by name, without those that an earlier layer hides. Plain CSS needs no build. */
   sheets: Map<string, Resource>;
-  tokens: Source[];
 }
 
 const SHEET = /\.[xe]css$/i;
-const TOKEN_FILE = /\.(?:json|tokens)$/i;
 const LOOSE_FILE = /\.(?:properties|[xe]css|xml)$/i;
 
 export function openSources(paths: readonly string[], report: Report): Sources {
   const faults = new Report();
-  const isTokens = (path: string): boolean => TOKEN_FILE.test(path) && existsSync(path) && statSync(path).isFile();
-  const tokens = paths.filter(isTokens).flatMap((path) => faults.attempt(() => Source.read(path)) ?? []);
-  const opened = paths
-    .filter((path) => !isTokens(path))
-    .flatMap((path) => faults.attempt(() => open(path, report)) ?? []);
+  const opened = paths.flatMap((path) => faults.attempt(() => open(path, report)) ?? []);
   faults.throwIfFailed();
 
   const layers = withWebOverrides(opened);
@@ -43,11 +37,7 @@ export function openSources(paths: readonly string[], report: Report): Sources {
   const isSkin = ({ name, file }: Resource): boolean =>
     SKIN_FILE_ENDING.test(name) || (paths.includes(file) && /\.properties$/i.test(name));
   const skins = files.filter(isSkin);
-  if (!skins.length && !sheets.size) {
-    const found = files.filter(({ name }) => /(?:^|[./])tokens(?:\.json)?$/i.test(name));
-    tokens.push(...found.map(sourceOf));
-  }
-  return { paths, layers, files, skins, sheets, tokens };
+  return { paths, layers, files, skins, sheets };
 }
 
 export function sourceOf({ root, name, file }: Resource): Source {

@@ -6,7 +6,8 @@ import type { TokenParameter, TokenSkin, TokenSkinContent } from './model.ts';
 import { permutationsOf } from './permutations.ts';
 import type { TokenSettings } from './settings.ts';
 import { mergeLayers } from './tree/merge-layers.ts';
-import { Evaluator, Memory } from './values/evaluator.ts';
+import { Evaluator } from './values/evaluator.ts';
+import { Memory } from './values/memory.ts';
 import { VariableNames } from './variable-names.ts';
 
 /** The skins of every token source in a root. A source that cannot be read is reported, and the others are listed. */

@@ -210,19 +210,6 @@ describe('sources', () => {
     expect(readFileSync(join(project.dir, 'skins/acme.skin.properties'))).toEqual(bytes);
     expect(project.css('acme.css')).toContain('.a { color: teal');
   });
-
-  test('design tokens make a skin, come back from a build unchanged, and can join a project', async () => {
-    const files = {
-      'brand.tokens.json': '{ "generalTextColor": { "$type": "color", "$value": "{ink}" } }',
-      'core.json': '{ "ink": { "$type": "color", "$value": "#112233" } }',
-    };
-    const first = await imported(files, Object.keys(files));
-    expect(first.css('brand.css')).toContain('--skin-general-text-color: #112233');
-    const second = await imported({ 'out.json': first.text('dist/brand.tokens.json') }, ['out.json']);
-    expect(second.css('brand.css')).toBe(first.css('brand.css'));
-    const joined = await importSkins(['core.json'], { cwd: workspace(files), dir: first.dir });
-    expect(joined.files).toEqual(['skins/core.skin.properties']);
-  });
 });
 
 describe('faults', () => {

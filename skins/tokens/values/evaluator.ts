@@ -1,28 +1,17 @@
-import { type Diagnostic, didYouMean, findIn } from '../../../core/index.ts';
-import { objectOf } from '../files/json.ts';
+import { didYouMean, findIn } from '../../../core/index.ts';
 import type { TokenFiles } from '../files/token-file.ts';
 import type { DesignToken } from '../model.ts';
 import type { RawToken } from '../tree/layer.ts';
 import type { RawTokens } from '../tree/merge-layers.ts';
 import type { VariableNames } from '../variable-names.ts';
-import { withAlpha } from './alpha.ts';
-import { modifyColor } from './color-modifier.ts';
+import { Memory } from './memory.ts';
 import { Pointers } from './pointers.ts';
-import { asOneValue } from './text.ts';
-import { typeNamed, writeValue } from './write-value.ts';
-import { aliasIn, BadToken, bad, type Scope, type Written } from './written.ts';
+import { writeToken } from './write-token.ts';
+import { BadToken, type Scope, type Written } from './written.ts';
 
 const LONGEST_CHAIN = 100;
-const LONGEST_VALUE = 1_000_000;
-const MOST_SUGGESTIONS = 50;
-
-/** What the skins of one source share, so that each does only the work that is its own. */
-export class Memory {
-  /** The values of tokens that refer to nothing, and need no warning. */
-  readonly literals = new WeakMap<RawToken, Written>();
-  /** Finding the nearest name for a cure is slow, so each warning is made once. */
-  readonly warnings = new Map<string, Diagnostic>();
-}
+/** Older aliases end in ".value", or have it before the name of a part. */
+const VALUE_STEP = /\.\$?value(?=(?:\.[^.]+)?$)(?!\.\$?value$)/;
 
 /** Works out the tokens of one skin. One that cannot be written is left out, with a warning at its place. */
 export class Evaluator {
@@ -34,7 +23,8 @@ export class Evaluator {
   readonly #variables = new Map<string, string>();
   readonly #results = new Map<RawToken, Written | undefined>();
   readonly #trail: RawToken[] = [];
-  #warnings = 0;
+  /** By their spelling. */
+  readonly #aliases = new Map<string, Written>();
 
   constructor(tokens: RawTokens, names: VariableNames, files: TokenFiles, memory = new Memory()) {
     this.#tokens = tokens;
@@ -79,66 +69,54 @@ export class Evaluator {
   }
 
   #write(token: RawToken): Written {
-    if (token.value === undefined) throw new BadToken('has no value for this mode', 'Give it one in every mode.');
-    const warningsBefore = this.#warnings;
-    const text = JSON.stringify([token.value, token.alpha, token.modify]);
-    const expand = (given: unknown): unknown => {
-      const plain = text.includes('$ref') ? new Pointers(this.#tokens, this.#files).expand(given, token.node) : given;
-      return text.includes('var(') ? this.#withAliases(plain, token) : plain;
-    };
-    const scope = this.#scopeOf(token);
-    const { follows } = token;
-    const value = follows && follows !== token.path && this.#tokens.has(follows) ? `{${follows}}` : expand(token.value);
-    const path = aliasIn(value);
-    // The format puts the type of an alias's target before that of the group.
-    const hasTypedTarget = !token.type && path !== undefined && scope.alias(path).type;
-    let written = writeValue(hasTypedTarget ? undefined : typeNamed(token.type ?? token.groupType), value, scope);
-
-    const modify =
-      token.modify === undefined || !Object.keys(objectOf(token.modify)).length ? undefined : expand(token.modify);
-    const alpha = token.alpha ?? undefined;
-    if ((modify || alpha !== undefined) && written.type && written.type !== 'color') {
-      scope.warn('is not a colour, so its alpha or colour modifier is ignored', 'Put it on a colour token.');
-    } else {
-      if (modify) written = { ...modifyColor(written, modify, scope), type: 'color' };
-      if (alpha !== undefined) written = { ...withAlpha(written, expand(alpha), scope), type: 'color' };
-    }
-    written = safe(written);
-    if (this.#warnings === warningsBefore && !follows && !/\$ref|var\(|\{[^"}]|\{\\/.test(text))
-      this.#memory.literals.set(token, written);
-    return written;
-  }
-
-  #scopeOf(token: RawToken): Scope {
-    return {
-      alias: (path) => this.#alias(path),
-      warn: (message, cure) => this.#warn(token, message, cure),
+    const { follows, node } = token;
+    const hasReferences = this.#memory.hasReferences(token);
+    let isLiteral = !hasReferences && !follows;
+    const scope: Scope = {
       unit: token.unit ?? this.#names.unit,
+      alias: (path) => {
+        isLiteral = false;
+        return this.#aliases.get(path) ?? this.#alias(path);
+      },
+      warn: (message, cure) => {
+        isLiteral = false;
+        this.#warn(token, message, cure);
+      },
       findFile: (path) => {
-        const file = findIn(this.#files.root, token.node.file.nameOf(path));
+        const file = findIn(this.#files.root, node.file.nameOf(path));
         if (file) this.#files.names.add(file.name);
         return file;
       },
     };
+    let plain = token;
+    if (follows && follows !== token.path && this.#tokens.has(follows)) plain = { ...token, value: `{${follows}}` };
+    else if (hasReferences) {
+      const expand = (given: unknown): unknown =>
+        given && this.#withAliases(new Pointers(this.#tokens, this.#files).expand(given, node), token);
+      plain = { ...token, value: expand(token.value), alpha: expand(token.alpha), modify: expand(token.modify) };
+    }
+    const written = writeToken(plain, scope);
+    if (isLiteral) this.#memory.literals.set(token, written);
+    return written;
   }
 
   #alias(given: string): Written {
-    // Older aliases end in ".value", and one may name a part of a typography token.
-    const spellings = this.#tokens.has(given)
-      ? [given]
-      : [given.trim().replace(/\.\$?value(?=(?:\.[^.]+)?$)(?!\.\$?value$)/, ''), `${given}.$root`];
-    const path = spellings.find((spelling) => this.#tokens.has(spelling));
-    const [, whole = '', part = ''] = /^(.*)\.([^.]+)$/.exec(spellings[0] ?? '') ?? [];
-    const target = this.#tokens.get(path ?? whole);
-    const missing = (): BadToken =>
-      new BadToken(`refers to {${given}}, which does not exist`, () =>
-        didYouMean(
-          given,
-          this.#memory.warnings.size < MOST_SUGGESTIONS ? this.#tokens.keys() : [],
-          'Correct the name, or add that token.',
-        ),
-      );
-    if (!target) throw missing();
+    const tidy = this.#tokens.has(given) ? given : given.trim().replace(VALUE_STEP, '');
+    const whole = this.#tokens.get(tidy) ?? this.#tokens.get(`${tidy}.$root`);
+    const lastDot = tidy.lastIndexOf('.');
+    const target = whole ?? this.#tokens.get(tidy.slice(0, Math.max(lastDot, 0)));
+    const live = target && this.#live(target.path, this.#target(target), target);
+    const found = whole ? live : live?.parts?.get(tidy.slice(lastDot + 1));
+    if (!found) {
+      const cure = (): string =>
+        didYouMean(given, this.#memory.maySuggest ? this.#tokens.keys() : [], 'Correct the name, or add that token.');
+      throw new BadToken(`refers to {${given}}, which does not exist`, cure);
+    }
+    this.#aliases.set(given, found);
+    return found;
+  }
+
+  #target(target: RawToken): Written {
     if (this.#trail.includes(target)) {
       const ring = [...this.#trail.slice(this.#trail.indexOf(target)), target].map((token) => token.path);
       throw new BadToken(`is in a cycle of aliases: ${ring.join(' -> ')}`, 'Give one of them a value of its own.');
@@ -147,17 +125,12 @@ export class Evaluator {
       throw new BadToken('is built from too many other tokens', 'Write its value out.');
     const written = this.evaluate(target);
     if (!written) throw new BadToken(`refers to {${target.path}}, which is left out`, 'Mend that token.');
-    const live = this.#live(target.path, written, target);
-    const found = path === undefined ? live.parts?.get(part) : live;
-    if (!found) throw missing();
-    return found;
+    return written;
   }
 
-  #live(path: string, written: Written, token: RawToken): Written {
-    const parts =
-      written.parts &&
-      new Map([...written.parts].map(([name, part]) => [name, this.#live(`${path}.${name}`, part, token)]));
-    return { ...written, css: written.value && `var(${this.#variableOf(path, token)})`, parts };
+  #live(path: string, { value, type, asset, parts: own }: Written, token: RawToken): Written {
+    const parts = own && new Map([...own].map(([name, part]) => [name, this.#live(`${path}.${name}`, part, token)]));
+    return { css: value && `var(${this.#variableOf(path, token)})`, value, type, asset, parts };
   }
 
   /** Parts get their names as they are met, after all tokens have theirs. */
@@ -174,7 +147,7 @@ export class Evaluator {
 
   /** Makes an alias of each `var()` that names a token, so that it has a resolved value and follows a prefix. */
   #withAliases(value: unknown, token: RawToken): unknown {
-    return JSON.parse(JSON.stringify(value) ?? 'null', (_, text: unknown) => {
+    return JSON.parse(JSON.stringify(value), (_, text: unknown) => {
       if (typeof text !== 'string') return text;
       return text.replace(/\bvar\(\s*--([\p{L}\d_-]+)\s*\)/gu, (whole, name: string) => {
         const target = this.#byVariable.get(this.#names.start + name) ?? this.#byVariable.get(`--${name}`);
@@ -190,26 +163,7 @@ export class Evaluator {
     });
   }
 
-  #warn({ path, node }: RawToken, what: string, cure: BadToken['cure']): void {
-    const message = `The token "${path}" ${what}.`;
-    const key = `${node.file.resource.name}:${node.position.offset}:${message}`;
-    const warning = this.#memory.warnings.get(key) ?? {
-      severity: 'warning',
-      message,
-      cure: typeof cure === 'string' ? cure : cure(),
-      location: node.location,
-    };
-    this.#memory.warnings.set(key, warning);
-    this.#warnings++;
-    this.#files.report.add(warning);
+  #warn(token: RawToken, what: string, cure: BadToken['cure']): void {
+    this.#files.report.add(this.#memory.warning(token, what, cure));
   }
-}
-
-/** The value in a form that cannot end its declaration. */
-function safe(written: Written): Written {
-  if (written.value.length > LONGEST_VALUE) throw new BadToken('is too large', 'Build it from fewer tokens.');
-  const value = asOneValue(written.value) ?? bad(written.value, 'one CSS value');
-  const css = written.css === written.value ? value : (asOneValue(written.css) ?? value);
-  const parts = written.parts && new Map([...written.parts].map(([name, part]) => [name, safe(part)]));
-  return { ...written, css, value, parts };
 }

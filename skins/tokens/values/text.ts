@@ -3,6 +3,8 @@ import { withAlphaFunctions } from './alpha.ts';
 import { BadToken, type Css, formatNumber, joined, literal, type Scope } from './written.ts';
 
 const PIECE = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|url\([^()"']*\)|\{[^{}]+\}/gi;
+/** Nearly every value: words, and functions with no others inside. */
+const PLAIN = /^[\w#%., +-]*(?:\([\w#%., +-]*\)[\w#%., +-]*)*$/;
 const ALIAS = /\{([^{}]+)\}/g;
 
 function wholeValue(path: string, scope: Scope): Css {
@@ -40,6 +42,7 @@ export function quoted(text: string): string {
 
 /** A form that stays one declaration's value, if there is one. A browser drops a custom property with a bare `!`. */
 export function asOneValue(text: string): string | undefined {
+  if (PLAIN.test(text)) return text;
   const css = toCssValue(text);
   return css?.includes('!') && css.replace(PIECE, '').includes('!') ? undefined : css;
 }
