@@ -21,8 +21,8 @@ const EDITOR = [TEXT, 'additionalBackgroundColor', 'panelBorderColor', HIGHLIGHT
 export const SHEET_ICONS = byKey<NamedIcon>({
   'org.richfaces.renderkit.html.iconimages.': {
     CalendarSeparator: icon('dottedRule', HEADER_TEXT),
-    DataTableIconSortAsc: icon('sortedUp', ...SORT),
-    DataTableIconSortDesc: icon('sortedDown', ...SORT),
+    DataTableIconSortAsc: icon('edgedUp', ...SORT),
+    DataTableIconSortDesc: icon('edgedDown', ...SORT),
     ScrollableDataTableIconSplit: icon('twoToneRule', HEADER, HEADER_TEXT),
   },
   'org.richfaces.renderkit.html.images.': {
