@@ -35,7 +35,7 @@ function preamble(library: Library, component: ComponentModel, target: Unit['tar
   return `
     import element from ${JSON.stringify(`./${classFile(library, component)}`)};
     import * as $ from '${RUNTIME}/helpers.ts';
-    import * as escape from '${RUNTIME}/escape.ts';
+    import * as escape from '${RUNTIME}/${target === 'server' ? 'escape' : 'filters'}.ts';
     import * as target from '${RUNTIME}/${target}/target.ts';`;
 }
 

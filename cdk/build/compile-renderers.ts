@@ -28,8 +28,14 @@ export function compileRenderers(library: Library, classes: Map<ComponentModel, 
     const shared = { component, members, components, partials: partialFinder(library, component), report };
     const compile = (target: Unit['target']): ReturnType<typeof compileTemplate> =>
       compileTemplate(source, { ...shared, target, resources: resourceFinder(library, component, target, resources) });
-    const browser = compile('browser');
-    return { component, browser: browser.code, server: compile('server').code, nested: browser.uses };
+    const server = compile('server');
+    // With a fault there is no build, and the browser's back end counts on a sound template.
+    return {
+      component,
+      browser: report.failed ? '' : compile('browser').code,
+      server: server.code,
+      nested: server.uses,
+    };
   });
 
   const closureOf = (start: ComponentModel): ComponentModel[] => {

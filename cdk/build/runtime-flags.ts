@@ -10,9 +10,6 @@ export function browserFlags(compiled: Compiled[]): Record<string, string> {
     SERVER: 'false',
     REFLECTS: String(properties.some(({ reflect }) => reflect)),
     HAS_JSON: String(properties.some(({ type }) => type === 'list' || type === 'object')),
-    // Raw HTML may hold any element.
-    HAS_CONTROLS: String(
-      compiled.some(({ browser }) => /<(?:input|select|option|textarea)|escape\.raw/i.test(browser)),
-    ),
+    HAS_CONTROLS: String(compiled.some(({ browser }) => /element\("(?:input|select|textarea)"/.test(browser))),
   };
 }

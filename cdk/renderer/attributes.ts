@@ -1,4 +1,5 @@
 import { compileBlock } from './blocks.ts';
+import { decodeAttribute } from './decode.ts';
 import { compileCall } from './expressions.ts';
 import { BOOLEAN_ATTRIBUTES, IMAGE_ELEMENTS, STATIC_ELEMENTS, URL_ATTRIBUTES } from './html-facts.ts';
 import { complain, joined, quoted, type Scope } from './scope.ts';
@@ -11,7 +12,7 @@ import {
   type ValueNode,
 } from './tree.ts';
 
-/** Chooses the function of runtime/escape.ts for a value, from what comes before it in the attribute. */
+/** Chooses the function of runtime/escape.ts or filters.ts for a value, from what comes before it in the attribute. */
 type Escaping = (before: string) => string;
 
 const inText: Escaping = () => 'text';
@@ -35,24 +36,38 @@ export function compileAttribute(scope: Scope, element: string, attribute: Attri
   if (fixed !== undefined) return quoted(space + name + equals + quote + fixed + quote);
 
   const sole = soleMustache(value);
-  const isResource = sole?.params.length === 1 && nameOf(sole) === 'resource';
-  if (!isResource && (lowerName === 'srcdoc' || STATIC_ELEMENTS.has(element))) {
+  if (!isResource(attribute) && (lowerName === 'srcdoc' || STATIC_ELEMENTS.has(element))) {
     const message = `"${name}" of <${element}> cannot hold a value: no escaping makes that safe.`;
     return complain(scope, offset, message, 'Write it out, or choose between fixed values with {{#if}}.');
   }
   if (sole && BOOLEAN_ATTRIBUTES.has(lowerName))
     return `($.truthy(${plainValue(scope, sole)}) ? ${quoted(` ${name}`)} : "")`;
 
-  const isUrl = URL_ATTRIBUTES.has(lowerName);
-  const escaping = isUrl ? inUrl : lowerName === 'style' ? inStyle : inText;
-  const checked = (code: string): string =>
-    isUrl && !isResource ? `escape.url(${code}, ${IMAGE_ELEMENTS.has(element)})` : code;
+  const { escaping, checked } = attributeFilter(element, attribute);
   if (sole && !quote) {
     const write = checked(`escape.${escaping('')}(value)`);
     return `$.optionalAttribute(${quoted(name)}, ${plainValue(scope, sole)}, (value) => ${write})`;
   }
   const mark = quote || '"';
   return joined([quoted(space + name + equals + mark), checked(compileValue(scope, value, escaping)), quoted(mark)]);
+}
+
+function isResource({ value }: AttributeNode): boolean {
+  const sole = soleMustache(value);
+  return sole?.params.length === 1 && nameOf(sole) === 'resource';
+}
+
+/** How an attribute's values are checked, one by one and as a whole. Both back ends go by this. */
+export function attributeFilter(
+  element: string,
+  attribute: AttributeNode,
+): { escaping: Escaping; checked(code: string): string } {
+  const name = attribute.name.toLowerCase();
+  const isUrl = URL_ATTRIBUTES.has(name);
+  return {
+    escaping: isUrl ? inUrl : name === 'style' ? inStyle : inText,
+    checked: (code) => (isUrl && !isResource(attribute) ? `escape.url(${code}, ${IMAGE_ELEMENTS.has(element)})` : code),
+  };
 }
 
 export function compileValue(scope: Scope, nodes: ValueNode[], escaping: Escaping = inText, start = ''): string {
@@ -62,7 +77,7 @@ export function compileValue(scope: Scope, nodes: ValueNode[], escaping: Escapin
       const here = before;
       // A block may or may not have written its text, so only what is certain counts.
       before += node.kind === 'text' ? node.text : node.kind === 'mustache' ? '_' : '';
-      if (node.kind === 'text') return quoted(node.text);
+      if (node.kind === 'text') return quoted(scope.unit.target === 'browser' ? decodeAttribute(node.text) : node.text);
       if (node.kind === 'mustache') return `escape.${escaping(here)}(${plainValue(scope, node.statement)})`;
       const code = compileBlock(scope, node, (inner, children) => compileValue(inner, children, escaping, here));
       before += leavesOpen(node.body) || leavesOpen(node.otherwise ?? []);

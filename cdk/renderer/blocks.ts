@@ -8,11 +8,10 @@ const BLOCKS = ['if', 'unless', 'each', 'with', 'slot'];
 
 /** Compiles `if`, `unless`, `each` or `with`, in any place. `compile` does what the block holds. */
 export function compileBlock<Child>(
-  outer: Scope,
+  scope: Scope,
   { statement, body, otherwise }: BlockNode<Child>,
   compile: (scope: Scope, nodes: Child[]) => string,
 ): string {
-  const scope = { ...outer, key: outer.key ?? '""' };
   const name = nameOf(statement);
   const [argument] = statement.params;
   if (name === 'slot') return complain(scope, statement, '"slot" cannot be used here.', 'Write it between tags.');
@@ -37,7 +36,7 @@ export function compileBlock<Child>(
   }
   const inner = enter(scope, statement, { code: item, type: subject.type?.items }, { code: `${frame}.key` });
   inner.frames = [frame, ...scope.frames];
-  inner.key = joined([scope.key, rowKey(inner, statement)]);
+  inner.key = joined([scope.key ?? '""', rowKey(inner, statement)]);
   return `$.each(${subject.code}, (${item}, ${frame}) => ${compile(inner, body)}${rest})`;
 }
 

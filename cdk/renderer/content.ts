@@ -7,19 +7,17 @@ import { compileNested } from './nested.ts';
 import { checkSlotWrapper, enterElement } from './nesting.ts';
 import { compilePartial } from './partials.ts';
 import { complain, joined, quoted, type Scope, SELF } from './scope.ts';
-import { compileTag, keyAttribute } from './tags.ts';
+import { compileTag } from './tags.ts';
 import * as Tree from './tree.ts';
 
-type SlotNode = Tree.MustacheNode | Tree.BlockNode<Tree.ContentNode>;
-
-/** The code for what stands between tags. */
+/** The server's code for what stands between tags. */
 export function compileContent(scope: Scope, nodes: Tree.ContentNode[]): string {
   return joined(
     nodes.map((node) => {
       if (node.kind === 'text') return quoted(node.text);
       if (node.kind === 'element') return compileElement(scope, node);
       if (node.kind === 'partial') return compilePartial(scope, node.statement, compileContent);
-      if (isSlot(node)) return compileWrappedSlot(scope, node);
+      if (Tree.isSlot(node)) return compileWrappedSlot(scope, node);
       return node.kind === 'block' ? compileBlock(scope, node, compileContent) : compileText(scope, node.statement);
     }),
   );
@@ -52,30 +50,30 @@ function compileElement(outer: Scope, element: Tree.ElementNode): string {
     const cure = didYouMean(name, components.keys(), 'Make it with "cdk create-component".');
     complain(scope, element.offset, `The library has no component <${name}>.`, cure);
   }
-  const opening = [quoted(`<${element.name}`), keyAttribute(scope), compileTag(scope, name, element.tag)];
-  const inner = { ...scope, key: undefined };
+  const opening = [quoted(`<${element.name}`), compileTag(scope, name, element.tag)];
   const rest = (content: string): string[] => [quoted(element.tagEnd), content, quoted(element.closingTag)];
   const keepsLines = (name === 'textarea' || name === 'pre') && element.children[0]?.kind === 'mustache';
   const whole = (content: string): string =>
     joined([...opening, ...rest(keepsLines ? `escape.firstLine(${content})` : content)]);
-  if (TEXT_ELEMENTS.has(name)) return whole(compileValue(inner, element.children as Tree.ValueNode[]));
+  if (TEXT_ELEMENTS.has(name)) return whole(compileValue(scope, element.children as Tree.ValueNode[]));
 
-  // An element that holds nothing but a slot is that slot, so that lists, tables and flex boxes get their children.
-  const [only, ...others] = element.children.filter((child) => !Tree.isBlank(child));
-  if (!only || others.length || !isSlot(only)) return whole(compileContent(inner, element.children));
-  const { isFilled, attribute, content, fallback } = slotParts(inner, only as SlotNode);
+  const only = Tree.soleSlot(element.children);
+  if (!only) return whole(compileContent(scope, element.children));
+  const { isFilled, attribute, content, fallback } = slotParts(scope, only);
   return joined([...opening, `(${isFilled} ? ${joined([attribute, ...rest(content)])} : ${joined(rest(fallback))})`]);
 }
 
-function compileWrappedSlot(outer: Scope, node: SlotNode): string {
-  checkSlotWrapper(outer, node.statement);
-  const scope = { ...outer, key: outer.key ?? '""' };
+function compileWrappedSlot(scope: Scope, node: Tree.SlotNode): string {
+  checkSlotWrapper(scope, node.statement);
   const { isFilled, attribute, content, fallback } = slotParts(scope, node);
-  const wrapper = joined(['"<cdk-slot"', keyAttribute(scope), attribute, '">"', content, '"</cdk-slot>"']);
+  const wrapper = joined(['"<cdk-slot"', attribute, '">"', content, '"</cdk-slot>"']);
   return `(${isFilled} ? ${wrapper} : ${fallback})`;
 }
 
-function slotParts(scope: Scope, node: SlotNode): Record<'isFilled' | 'attribute' | 'content' | 'fallback', string> {
+function slotParts(
+  scope: Scope,
+  node: Tree.SlotNode,
+): Record<'isFilled' | 'attribute' | 'content' | 'fallback', string> {
   const name = slotName(scope, node.statement);
   refuseOptions(scope, node.statement);
   if (node.kind === 'block' && node.otherwise) {
@@ -84,11 +82,7 @@ function slotParts(scope: Scope, node: SlotNode): Record<'isFilled' | 'attribute
   return {
     isFilled: `${SELF}.hasSlot(${name})`,
     attribute: `target.slotAttribute(context, ${name})`,
-    content: scope.unit.target === 'server' ? `target.slotContent(context, ${name})` : '""',
+    content: `target.slotContent(context, ${name})`,
     fallback: node.kind === 'block' ? compileContent(scope, node.body) : '""',
   };
-}
-
-function isSlot(node: Tree.ContentNode): boolean {
-  return (node.kind === 'mustache' || node.kind === 'block') && Tree.nameOf(node.statement) === 'slot';
 }

@@ -1,12 +1,12 @@
-import { type DefaultTreeAdapterTypes, parseFragment } from 'parse5';
 import { didYouMean } from '../../core/index.ts';
 import type { ComponentModel, Property } from '../config/model.ts';
 import { plainValue } from './attributes.ts';
 import { compileBlock } from './blocks.ts';
+import { decodeAttribute } from './decode.ts';
 import { methodOf } from './expressions.ts';
 import { isGlobalAttribute } from './html-facts.ts';
 import { complain, joined, quoted, type Scope } from './scope.ts';
-import { compileTag, keyAttribute } from './tags.ts';
+import { compileTag } from './tags.ts';
 import * as Tree from './tree.ts';
 
 type CompileContent = (scope: Scope, nodes: Tree.ContentNode[]) => string;
@@ -21,8 +21,7 @@ export function compileNested(
   nested: ComponentModel,
   content: CompileContent,
 ): string {
-  const code = nestedElement(scope, element, nested, content);
-  return scope.unit.target === 'browser' ? code : `target.write(context, ${code})`;
+  return `target.write(context, ${nestedElement(scope, element, nested, content)})`;
 }
 
 /** On the server this is the component itself, not yet rendered, so that the one around it can set its properties. */
@@ -33,12 +32,7 @@ function nestedElement(
   content: CompileContent,
 ): string {
   const { unit } = scope;
-  const properties = new Map<string, string>();
-  const others = element.tag.filter((node) => {
-    const property = node.kind === 'attribute' && propertyFor(nested, node);
-    if (property) properties.set(property.name, propertyValue(scope, property, node));
-    return !property;
-  });
+  const { properties, others } = splitProperties(scope, element, nested);
   checkOtherAttributes(scope, nested, others);
   for (const { name } of nested.properties.filter(({ name, required }) => required && !properties.has(name))) {
     complain(scope, element.offset, `<${nested.tag}> needs the property "${name}".`, `Add ${name}={{...}}.`);
@@ -49,12 +43,24 @@ function nestedElement(
   unit.uses.add(nested);
 
   const values = `{ ${[...properties].map(([name, code]) => `${name}: ${code}`).join(', ')} }`;
-  const attributes = joined([keyAttribute(scope), compileTag(scope, nested.tag, others)]);
-  const inner = { ...scope, key: undefined };
-  const children = nested.slots.length ? element.children : [];
-  return unit.target === 'browser'
-    ? `target.component(context, ${quoted(nested.name)}, ${values}, ${attributes}, ${content(inner, children)})`
-    : `target.component(${serverVariable(nested)}, ${values}, ${attributes}, (add) => ${bySlot(inner, nested, children, content)})`;
+  const attributes = compileTag(scope, nested.tag, others);
+  const children = bySlot(scope, nested, nested.slots.length ? element.children : [], content);
+  return `target.component(${serverVariable(nested)}, ${values}, ${attributes}, (add) => ${children})`;
+}
+
+/** The code for each property that a component's tag sets, and the rest of the tag. */
+export function splitProperties(
+  scope: Scope,
+  { tag }: Tree.ElementNode,
+  nested: ComponentModel,
+): { properties: Map<string, string>; others: Tree.TagNode[] } {
+  const properties = new Map<string, string>();
+  const others = tag.filter((node) => {
+    const property = node.kind === 'attribute' && propertyFor(nested, node);
+    if (property) properties.set(property.name, propertyValue(scope, property, node));
+    return !property;
+  });
+  return { properties, others };
 }
 
 function propertyFor({ properties }: ComponentModel, { name }: Tree.AttributeNode): Property | undefined {
@@ -77,8 +83,7 @@ function unescaped(scope: Scope, nodes: Tree.ValueNode[]): string {
     nodes.map((node) => {
       if (node.kind === 'block') return compileBlock(scope, node, unescaped);
       if (node.kind === 'mustache') return `String(${plainValue(scope, node.statement)} ?? "")`;
-      const [holder] = parseFragment(`<a b="${node.text.replaceAll('"', '&quot;')}">`).childNodes;
-      return quoted((holder as DefaultTreeAdapterTypes.Element).attrs[0]?.value ?? '');
+      return quoted(decodeAttribute(node.text));
     }),
   );
 }

@@ -1,4 +1,5 @@
 // The HTML parser moves or drops an element that stands in the wrong place, and says nothing.
+import type { Foreign } from './decode.ts';
 import { CLOSES_PARAGRAPH, HOLDS_PARAGRAPHS, TABLE_PARENTS } from './html-facts.ts';
 import { complain, type Scope } from './scope.ts';
 
@@ -18,6 +19,12 @@ export function checkSlotWrapper(scope: Scope, slot: hbs.AST.Node): void {
   if (!isInSvg && !TABLE_FRAME.has(parent)) return;
   const cure = `Give it an element of its own, such as <${isInSvg ? 'g' : 'tbody'}>, with nothing else inside.`;
   complain(scope, slot, `A slot cannot share this <${parent}> with anything else.`, cure);
+}
+
+/** Whether the content of the innermost of `elements` is SVG or MathML. */
+export function foreignIn(elements: string[]): Foreign | undefined {
+  const found = elements.find((name) => /^(?:svg|math|foreignobject|desc|title|mi|mo|mn|ms|mtext)$/.test(name));
+  return found === 'svg' || found === 'math' ? found : undefined;
 }
 
 function nestingProblem(name: string, around: string[]): [message: string, cure: string] | undefined {

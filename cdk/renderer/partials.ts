@@ -1,5 +1,6 @@
 import { didYouMean } from '../../core/index.ts';
 import { compileExpression } from './expressions.ts';
+import { foreignIn } from './nesting.ts';
 import { parseTemplate } from './parse.ts';
 import { type Context, complain, joined, quoted, type Scope, SELF } from './scope.ts';
 import { type ContentNode, isPath, type PartialStatement, stringOf } from './tree.ts';
@@ -30,6 +31,7 @@ export function compilePartial(
     isSelf,
     given.type,
     frames.length > 0,
+    foreignIn(scope.elements),
     [...extra].map(([key, { type }]) => [key, type]),
   ]);
 
@@ -52,5 +54,6 @@ export function compilePartial(
   }
   const values = [...extra.values()].map(({ code }) => code).join(', ');
   const key = unit.target === 'browser' ? joined([scope.key ?? '""', quoted(`.${unit.nextId()}`)]) : '""';
-  return joined([quoted(statement.indent ?? ''), `${compiled.name}(${given.code}, [${values}], ${frames[0]}, ${key})`]);
+  const indent = content(scope, [{ kind: 'text', text: statement.indent ?? '' }]);
+  return joined([indent, `${compiled.name}(${given.code}, [${values}], ${frames[0]}, ${key})`]);
 }

@@ -29,6 +29,8 @@ export interface Unit {
   report: Report;
   /** The compiled partials, by what they were compiled for. */
   functions: Map<string, { name: string; code: string }>;
+  /** For the browser, the declarations of the elements that it clones. */
+  shapes: string[];
   /** The components that the template uses. */
   uses: Set<ComponentModel>;
   nextId(): number;
@@ -59,7 +61,7 @@ export interface Scope {
   frames: string[];
   /** The names of the open elements, in lower case, innermost first. */
   elements: string[];
-  /** The code of the key for the next elements; empty in a block without one, absent where they need none. */
+  /** In the browser, the code of the key that tells the next elements from others of their shape. */
   key?: string;
 }
 

@@ -26,12 +26,7 @@ export function compileTag(scope: Scope, element: string, nodes: TagNode[], foll
   );
 }
 
-/** The attribute by which the browser matches an element of a block with that of the last render. */
-export function keyAttribute({ unit, key }: Scope): string {
-  if (unit.target === 'server' || key === undefined) return '""';
-  return joined([quoted(` :key="${unit.nextId()}`), key, quoted('"')]);
-}
-
+/** Checks a binding. Of them all, the server can write only a control's state. */
 function compileBinding(scope: Scope, element: string, call: MustacheStatement): string {
   const kind = nameOf(call);
   if (kind !== 'on' && kind !== 'prop' && kind !== 'ref') {
@@ -43,14 +38,11 @@ function compileBinding(scope: Scope, element: string, call: MustacheStatement):
   const name = stringOf(first);
   if (!hasArguments(scope, call, ...ARGUMENT_COUNTS[kind])) return '""';
   if (!name) return complain(scope, first, `"${kind}" takes a name in quotes first.`, `Write {{${kind} "name" ...}}.`);
-  const isServer = scope.unit.target === 'server';
-
-  if (kind === 'ref') return isServer ? '""' : `target.ref(context, ${quoted(name)})`;
   if (kind === 'on') {
-    const values = ['event', ...rest.map((argument) => compileExpression(scope, argument).code)].join(', ');
-    const handler = methodOf(scope, second) ?? unknownHandler(scope, second);
-    return isServer ? '""' : `target.on(context, ${quoted(name)}, (event) => ${handler}(${values}))`;
+    for (const argument of rest) compileExpression(scope, argument);
+    if (!methodOf(scope, second)) unknownHandler(scope, second);
   }
+  if (kind !== 'prop') return '""';
   if (UNSAFE_PROPERTY.test(name)) {
     return complain(
       scope,
@@ -60,7 +52,6 @@ function compileBinding(scope: Scope, element: string, call: MustacheStatement):
     );
   }
   const { code } = compileExpression(scope, second);
-  if (!isServer) return `target.prop(context, ${quoted(name)}, ${code})`;
   if (element === 'input' && name === 'value') return `$.optionalAttribute("value", ${code}, escape.text)`;
   return name === 'checked' || name === 'selected' ? `(${code} ? ${quoted(` ${name}`)} : "")` : '""';
 }

@@ -10,7 +10,7 @@ export type Call = MustacheStatement | BlockStatement | hbs.AST.SubExpression;
 
 // A template as one tree of HTML and Handlebars. Source text is kept as it was typed.
 
-interface TextNode {
+export interface TextNode {
   kind: 'text';
   text: string;
 }
@@ -74,6 +74,18 @@ export function stringOf(node: Expression | undefined): string | undefined {
 
 export function isBlank(node: ContentNode): boolean {
   return node.kind === 'text' && !node.text.trim();
+}
+
+export type SlotNode = MustacheNode | BlockNode<ContentNode>;
+
+export function isSlot(node: ContentNode): boolean {
+  return (node.kind === 'mustache' || node.kind === 'block') && nameOf(node.statement) === 'slot';
+}
+
+/** An element that holds nothing but a slot is that slot, so that lists, tables and flex boxes get their children. */
+export function soleSlot(children: ContentNode[]): SlotNode | undefined {
+  const [only, ...others] = children.filter((child) => !isBlank(child));
+  return only && !others.length && isSlot(only) ? (only as SlotNode) : undefined;
 }
 
 /** The text of a value that has no Handlebars in it. */

@@ -1,4 +1,5 @@
-import { createView, type Template } from './browser/view.ts';
+import type { Template } from './browser/render/types.ts';
+import { createView, type View } from './browser/view.ts';
 import { type ComponentSpec, coerce, fromAttribute, type PropertySpec, toAttribute } from './properties.ts';
 import { DEFAULT_SLOT, RENDERED, slotsOf, UID } from './protocol.ts';
 import { ServerElement } from './server/element.ts';
@@ -58,7 +59,7 @@ export class Component<Events = unknown> extends Platform {
   #changed = new Map<string, unknown>(this.#properties.map(([name]) => [name, undefined]));
   #connection: AbortController | undefined;
   #pending: Promise<void> | undefined;
-  #view: ((signal: AbortSignal) => void) | undefined;
+  #view: View | undefined;
   #uid: string | undefined;
   /** Whether `connected` has run, and `disconnected` has not. */
   #isStarted = false;

@@ -18,8 +18,14 @@ export interface SlotKeeper {
   isFilled(name: string): boolean;
   /** Runs a render, then moves the children into the slots that it made. */
   around?(render: () => void): void;
-  /** Groups children by slot: the only order that server HTML can tell. */
-  sorted?(nodes: ChildNode[]): ChildNode[];
+  /** Gives the component a child, where the DOM's own methods would not. */
+  insert?(node: Node, before: Node | null): void;
+  /** Called by the template for each slot that it shows. */
+  setSlot?(name: string, holder: Element): void;
+  /** The rendered nodes that are there before the first render. */
+  served?(): ChildNode[];
+  /** Where the template goes, if not into the element itself. */
+  root?: ShadowRoot;
 }
 
 export function slotsOf(node: object): SlotKeeper | undefined {

@@ -1,5 +1,6 @@
 import { DEFAULT_SLOT, RENDERED, SLOT, slotsOf } from '../protocol.ts';
-import { givenChildren, slotNameOf } from './parts.ts';
+import { slotNameOf } from './dom.ts';
+import { givenChildren } from './given-children.ts';
 
 /**
  * The children that a component of any library was given, by the name of their slot. The component may be live,

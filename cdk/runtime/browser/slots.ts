@@ -1,8 +1,8 @@
 import type { Component } from '../component.ts';
 import { DEFAULT_SLOT, RENDERED, SLOT, type SlotKeeper } from '../protocol.ts';
+import { detach, place, slotNameOf } from './dom.ts';
 import { markAsGiven, markAsSlot, realNextSibling } from './given-child.ts';
-import { findSlots, slotNameOf } from './parts.ts';
-import { detach, place } from './patch.ts';
+import { findSlots } from './given-children.ts';
 
 /**
  * Shows an element's children in its slots, and remembers the order in which they were given.
@@ -40,6 +40,11 @@ export class Slots implements SlotKeeper {
   children(name?: string): ChildNode[] {
     this.#catchUp();
     return this.#children.filter((node) => !name || this.#nameOf(node) === name);
+  }
+
+  served(): ChildNode[] {
+    const given = new Set(this.children());
+    return this.#host.hasAttribute(RENDERED) ? [...this.#host.childNodes].filter((node) => !given.has(node)) : [];
   }
 
   isFilled(name: string): boolean {
