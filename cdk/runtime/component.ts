@@ -1,7 +1,7 @@
-import type { Template } from './browser/render/types.ts';
-import { createView, type View } from './browser/view.ts';
+import type { Context, Template } from './browser/render/types.ts';
+import { createView } from './browser/view.ts';
 import { type ComponentSpec, coerce, fromAttribute, type PropertySpec, toAttribute } from './properties.ts';
-import { DEFAULT_SLOT, RENDERED, slotsOf, UID } from './protocol.ts';
+import { DEFAULT_SLOT, RENDERED, slotsOf, UID, VIEW } from './protocol.ts';
 import { ServerElement } from './server/element.ts';
 
 /** Set by the build. */
@@ -59,12 +59,13 @@ export class Component<Events = unknown> extends Platform {
   #changed = new Map<string, unknown>(this.#properties.map(([name]) => [name, undefined]));
   #connection: AbortController | undefined;
   #pending: Promise<void> | undefined;
-  #view: View | undefined;
   #uid: string | undefined;
   /** Whether `connected` has run, and `disconnected` has not. */
   #isStarted = false;
   /** @internal */
   refs: Record<string, Element> = {};
+  /** @internal */
+  declare [VIEW]?: Context;
 
   constructor() {
     super();
@@ -207,17 +208,19 @@ export class Component<Events = unknown> extends Platform {
 
   async #render(): Promise<void> {
     // Server HTML can be adopted only once the parser has delivered all of it.
-    const isArriving = !this.#view && document.readyState === 'loading' && this.hasAttribute(RENDERED);
+    const isArriving = !this[VIEW] && document.readyState === 'loading' && this.hasAttribute(RENDERED);
     await (isArriving && new Promise((resolve) => document.addEventListener('readystatechange', resolve)));
     if (!this.#connection) {
       this.#pending = undefined;
       return;
     }
+    slotsOf(this)?.settle?.();
     const changed = this.prepareRender();
     const { spec, template } = this.#class;
-    this.#view ??= createView(this, spec, template);
+    this[VIEW] ??= createView(this, spec, template);
     if (REFLECTS) reflect(this, this.#properties, this.#ignored);
-    this.#view(this.signal);
+    this[VIEW].signal = this.signal;
+    this[VIEW].render();
     this.finishRender(changed);
   }
 }

@@ -10,12 +10,17 @@ export const DEFAULT_SLOT = 'default';
 /** The method by which an element with slots gives its `SlotKeeper`. */
 export const SLOTS: unique symbol = Symbol.for('skinsmith.slots');
 
+/** Where a component keeps its view. With none, its next render adopts what is in the element. */
+export const VIEW: unique symbol = Symbol();
+
 /** Keeps track of the children that a component was given. */
 export interface SlotKeeper {
   /** The children, in their order, wherever they are shown. With a name, those of that slot. */
   children(name?: string): ChildNode[];
   /** Whether a slot holds more than white space and comments. */
   isFilled(name: string): boolean;
+  /** Takes in what scripts have done since the last render. */
+  settle?(): void;
   /** Runs a render, then moves the children into the slots that it made. */
   around?(render: () => void): void;
   /** Gives the component a child, where the DOM's own methods would not. */

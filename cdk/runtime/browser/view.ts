@@ -5,10 +5,8 @@ import { servedPart } from './render/part.ts';
 import { reconcile } from './render/reconcile.ts';
 import type { Context, Host, Part, Template } from './render/types.ts';
 
-export type View = (signal: AbortSignal) => void;
-
-/** Gives the function that renders a template into an element. HTML that is already rendered there is adopted. */
-export function createView(host: Host, spec: ComponentSpec, template: Template): View {
+/** Gives what renders a template into an element. HTML that is already rendered there is adopted. */
+export function createView(host: Host, spec: ComponentSpec, template: Template): Context {
   const slots = slotsOf(host);
   const root = slots?.root ?? host;
   const context = { host, prefix: host.localName.slice(0, -spec.name.length) } as Context;
@@ -19,8 +17,7 @@ export function createView(host: Host, spec: ComponentSpec, template: Template):
   if (root === host || context.prefix !== `${spec.prefix}-`) host.setAttribute(RENDERED, `${spec.prefix}-${spec.name}`);
   root.addEventListener('scroll', ({ target }) => scrolled.add(target as Element), true);
 
-  return (signal) => {
-    context.signal = signal;
+  context.render = () => {
     const items = collect(() => template(context));
     host.refs = {};
     const render = (): void => {
@@ -38,4 +35,5 @@ export function createView(host: Host, spec: ComponentSpec, template: Template):
       else if (!element.scrollLeft && !element.scrollTop) element.scroll({ left, top, behavior: 'instant' });
     }
   };
+  return context;
 }

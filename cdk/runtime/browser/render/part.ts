@@ -1,3 +1,4 @@
+import { VIEW } from '../../protocol.ts';
 import { conform } from './adopt.ts';
 import { replayEdit } from './edits.ts';
 import type { Context, Item, Model, Part, Shape, Write } from './types.ts';
@@ -23,10 +24,12 @@ export const on: Write<unknown> = (element, handler, type, part, index) => {
 };
 
 function handleEvent(this: Part, event: Event): void {
+  const { context } = this;
   for (const [index, [write, type]] of this.holes.entries()) {
     const handler = this.values[index];
-    const isHeard = write === on && type === event.type && !this.context.signal.aborted;
-    if (isHeard && this.targets[index] === event.currentTarget && typeof handler === 'function') handler(event);
+    const isHeard = write === on && type === event.type && this.targets[index] === event.currentTarget;
+    const isLive = !context.signal.aborted && context.host[VIEW] === context;
+    if (isHeard && isLive && typeof handler === 'function') handler(event);
   }
 }
 

@@ -1,9 +1,12 @@
 // A compiled template gives a list of items. Each element among them names a shape, which is cloned once, and has a
 // value for each of the shape's holes, which is written whenever it differs from the last.
 
+import type { VIEW } from '../../protocol.ts';
+
 /** The component, as far as rendering knows it. */
 export interface Host extends HTMLElement {
   refs: Record<string, Element>;
+  [VIEW]?: Context;
   update(): void;
 }
 
@@ -14,6 +17,7 @@ export interface Context {
   prefix: string;
   /** Aborted when the component leaves the document. */
   signal: AbortSignal;
+  render(): void;
 }
 
 /** Hands its items to `add` and `addText`. */
