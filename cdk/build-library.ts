@@ -121,7 +121,7 @@ async function produce(
     ...entryTypes(library, compiled),
     ['styles.css', styles.sheetFor(library.components)],
     ...compiled.map(({ component, closure }) => [`${component.name}.css`, styles.sheetFor(closure)] as const),
-    ...frameworkTypes(library.components),
+    ...frameworkTypes(library),
     ...referencePages(manifest),
     ...styles.images,
     ...resources,

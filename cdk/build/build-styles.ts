@@ -5,6 +5,7 @@ import { compileComponentStyles, type ParameterUse } from '../../skins/index.ts'
 import type { ComponentModel, Library } from '../config/model.ts';
 import { resolveHostSelectors } from './host-selectors.ts';
 import { SHEET } from './resources.ts';
+import { splitShorthands } from './split-shorthands.ts';
 
 export interface Styles {
   /** One stylesheet for some components, with the library's shared rules. */
@@ -32,9 +33,11 @@ export async function buildStyles(library: Library, report: Report): Promise<Sty
   });
 
   const tags = components.map(({ tag }) => tag);
+  const rooted = components.filter(({ slots }) => slots.length).map(({ tag }) => tag);
   const parts = sheets.map(({ file, css, uses }) => {
     const [ownedBy, root] = [owners.get(file) ?? [], postcss.parse(css)];
-    resolveHostSelectors(root, ownedBy.length ? ownedBy.map(({ tag }) => tag) : tags, tags);
+    resolveHostSelectors(root, ownedBy.length ? ownedBy.map(({ tag }) => tag) : tags, tags, rooted);
+    splitShorthands(root);
     // These cannot stand inside a layer.
     const imports: string[] = [];
     root.walkAtRules(/^(?:import|charset)$/i, (rule) => {

@@ -1,4 +1,5 @@
 import type { ComponentModel, Library } from '../config/model.ts';
+import { hasEntry } from '../config/yielding-entries.ts';
 import { serverVariable } from '../renderer/nested.ts';
 import type { Unit } from '../renderer/scope.ts';
 import { type Bundle, bundle, type Modules } from './bundle.ts';
@@ -53,15 +54,17 @@ function bundleBrowser(library: Library, compiled: Compiled[]): Promise<Bundle> 
     ${body(`for (const element of [${loaded.map(({ className }) => className).join(', ')}])`)}`;
   const defineNow = (each: string): string => `${each} register(element);`;
 
+  const others = `export { unsafeHtml } from '${RUNTIME}/html.ts'; ${indexFile ? from(indexFile) : ''}`;
+  const defineLater = (each: string): string => `export function define(prefix) { ${each} register(element, prefix); }`;
+  const defineInShadow = (each: string): string => `
+    import { useShadow } from '${RUNTIME}/browser/shadow/use-shadow.ts';
+    ${each} useShadow(element);
+    ${defineNow(each)} ${defineLater(each)} ${others}`;
+
   const entries: Modules = new Map([
-    [
-      'index',
-      `${entry(components, components, defineNow)} export { unsafeHtml } from '${RUNTIME}/html.ts'; ${indexFile ? from(indexFile) : ''}`,
-    ],
-    [
-      'define',
-      entry(components, components, (each) => `export function define(prefix) { ${each} register(element, prefix); }`),
-    ],
+    ['index', `${entry(components, components, defineNow)} ${others}`],
+    ['define', entry(components, components, defineLater)],
+    ...(hasEntry(library, 'shadow') ? [['shadow', entry(components, components, defineInShadow)] as const] : []),
     ...compiled.map(({ component, closure }) => [component.name, entry(closure, [component], defineNow)] as const),
     ...[...extraEntries].map(([name, file]) => [name, from(file)] as const),
   ]);

@@ -4,15 +4,23 @@ import { RENDERED } from '../runtime/protocol.ts';
 
 /**
  * Rewrites `:host`, which stands for `hosts`, and the library's tags, so that they also match under another prefix.
- * The tag itself stays in, for an element that has not rendered yet.
+ * The tag itself stays in, for an element that has not rendered yet. Those of `rooted` may have a shadow root that
+ * links the sheet, and there only `:host` itself can name them.
  */
-export function resolveHostSelectors(root: Root, hosts: string[], tags: string[]): void {
-  const matching = (names: string[]): string =>
-    `:is(${names.map((tag) => `${tag}, [${RENDERED}="${tag}"]`).join(', ')})`;
+export function resolveHostSelectors(root: Root, hosts: string[], tags: string[], rooted: string[]): void {
+  const listed = (names: string[]): string => names.map((tag) => `${tag}, [${RENDERED}="${tag}"]`).join(', ');
+  const matching = (names: string[]): string => `:is(${listed(names)})`;
+  const inRoot = hosts.filter((tag) => rooted.includes(tag));
+  const ownHost = hosts.length === tags.length && tags.length > 1 ? '' : matching(inRoot);
   const rewrite = selectorParser((selectors) => {
     selectors.walk((node) => {
       if (node.type === 'tag' && tags.includes(node.value)) node.value = matching([node.value]);
-      if (node.type === 'pseudo' && node.value === ':host') node.value = matching(hosts) + (node.length ? ':is' : '');
+      if (node.type !== 'pseudo' || node.value !== ':host') return;
+      const condition = node.length ? `:is(${node.nodes.join()})` : '';
+      const inside = `:where(:host${ownHost || condition ? `(${ownHost}${condition})` : ''})`;
+      const outside = matching(hosts) + condition;
+      node.removeAll();
+      node.value = inRoot.length ? `:is(${outside}, ${inside})` : outside;
     });
   });
   root.walkRules((rule) => {

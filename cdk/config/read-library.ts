@@ -16,6 +16,7 @@ import { componentNameProblem } from './names.ts';
 import { CONFIG_ENDING, readComponent } from './read-component.ts';
 import { checkProperties } from './read-properties.ts';
 import { type LibraryConfig, librarySchema } from './schema.ts';
+import { YIELDING_ENTRIES } from './yielding-entries.ts';
 
 export function readLibraryConfig({ json, fields }: ProjectPackage): LibraryConfig {
   refuseNewerFormat(fields.cdk, json, ['cdk']);
@@ -43,6 +44,16 @@ export function readLibrary(start: string, report: Report): Library {
   if (!report.failed) checkUses(components, report);
   const indexFile = join(sourceDir, 'index.ts');
   const extraEntries = readExtraEntries(project, config, components, report);
+  for (const name of YIELDING_ENTRIES) {
+    const component = components.find((one) => one.name === name);
+    if (!component && !extraEntries.has(name)) continue;
+    const location = component?.json.locate([]) ?? project.json.locate(['cdk', 'exports']);
+    report.warn(
+      `The package will lack the usual entry "./${name}", since this has its name.`,
+      'Rename it to have both.',
+      location,
+    );
+  }
   return {
     dir: project.dir,
     sourceDir,

@@ -3,6 +3,7 @@ import type { Compiled } from '../build/compile-renderers.ts';
 import { docComment, key } from '../build/type-text.ts';
 import { classFile, relativePath, WORK_FOLDER } from '../build/work-folder.ts';
 import type { ComponentModel, Library } from '../config/model.ts';
+import { hasEntry } from '../config/yielding-entries.ts';
 
 const module = (source: string): string => JSON.stringify(`./${typesPath(source)}.js`);
 const generated = (name: string): string => module(`${WORK_FOLDER}/${name}.ts`);
@@ -31,6 +32,9 @@ export function entryTypes(library: Library, compiled: Compiled[]): Map<string, 
         'export function define(prefix?: string): void;',
       ],
     ],
+    ...(hasEntry(library, 'shadow')
+      ? [['shadow', ['export * from "./index.js";', 'export { define } from "./define.js";']] as [string, string[]]]
+      : []),
     ['server', serverTypes(components)],
     ...compiled.map((one): [string, string[]] => [one.component.name, componentTypes(library, one)]),
     ...[...extraEntries].map(([name, file]): [string, string[]] => [name, [everything(file)]]),

@@ -1,5 +1,6 @@
 import { publishedFields } from '../../core/index.ts';
 import type { Library } from '../config/model.ts';
+import { hasEntry, YIELDING_ENTRIES } from '../config/yielding-entries.ts';
 import { CUSTOM_ELEMENTS_FILE } from './custom-elements.ts';
 import { MANIFEST_FILE } from './manifest.ts';
 
@@ -7,9 +8,11 @@ type PackageExports = Record<string, string | Record<string, string>>;
 
 export const exportKey = (entry: string): string => (entry === 'index' ? '.' : `./${entry}`);
 
-export function packageExports({ components, extraEntries }: Library): PackageExports {
+export function packageExports(library: Library): PackageExports {
+  const { components, extraEntries } = library;
   const names = components.map(({ name }) => name);
-  const scripts = ['index', 'define', 'server', 'react', 'vue', ...names, ...extraEntries.keys()];
+  const yielding = YIELDING_ENTRIES.filter((name) => hasEntry(library, name));
+  const scripts = ['index', 'define', 'server', 'react', 'vue', ...yielding, ...names, ...extraEntries.keys()];
   const plain = [
     'styles.css',
     ...names.map((name) => `${name}.css`),

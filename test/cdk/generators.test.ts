@@ -39,7 +39,7 @@ describe('create-component', () => {
       await createComponent('thing', { cwd, kind });
       const { dist } = await buildLibrary(cwd);
       const loaded = ['index.js', ...readdirSync(join(dist, 'chunks')).map((file) => `chunks/${file}`)];
-      expect(loaded.reduce((sum, file) => sum + gzipSync(read(dist, file)).length, 0)).toBeLessThanOrEqual(5000);
+      expect(loaded.reduce((sum, file) => sum + gzipSync(read(dist, file)).length, 0)).toBeLessThanOrEqual(limit);
     },
   );
 

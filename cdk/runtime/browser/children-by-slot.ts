@@ -9,8 +9,12 @@ import { givenChildren } from './given-children.ts';
 export function childrenBySlot(element: Element): Map<string, ChildNode[]> | undefined {
   if (!element.hasAttribute(RENDERED) && !slotsOf(element)) return undefined;
   const slots = new Map<string, ChildNode[]>();
-  for (const node of givenChildren(element)) {
-    const name = slotNameOf(node) || node.parentElement?.getAttribute(SLOT) || DEFAULT_SLOT;
+  // Parsing leaves a declarative shadow root as a <template>, unless it was asked not to.
+  const declared = [...element.children].find((child) => child.matches('template[shadowrootmode]'));
+  const isNative = !slotsOf(element) && (declared || element.shadowRoot);
+  for (const node of isNative ? [...element.childNodes].filter((one) => one !== declared) : givenChildren(element)) {
+    const name =
+      slotNameOf(node) || (node.parentNode !== element && node.parentElement?.getAttribute(SLOT)) || DEFAULT_SLOT;
     if (!slots.get(name)?.push(node)) slots.set(name, [node]);
   }
   return slots;

@@ -15,6 +15,9 @@ export type Relation = keyof typeof RELATIONS;
 /** The targets of the relations that no attribute can hold. */
 const crossing = new WeakMap<Element, Partial<Record<Relation, Element[]>>>();
 
+/** Those of them that are told by a copy of the targets' text. */
+const copied = new WeakMap<Element, Set<Relation>>();
+
 /** `target`, or else the nearest shadow host around it that `element` may refer to. */
 function reachable(element: Element, target: Element): Element {
   const tree = target.getRootNode() as ShadowRoot;
@@ -28,7 +31,7 @@ function reachable(element: Element, target: Element): Element {
 export function writeRelation(element: Element, relation: Relation, targets: Element[]): void {
   const [property, asText] = RELATIONS[relation];
   const known = crossing.get(element) ?? {};
-  if (asText && known[relation] && !element.hasAttribute(relation)) element.removeAttribute(asText);
+  if (asText && copied.get(element)?.delete(relation)) element.removeAttribute(asText);
   const isLocal = targets.every((target) => target.getRootNode() === element.getRootNode());
   crossing.set(element, { ...known, [relation]: isLocal ? undefined : targets });
   const reached = targets.map((target) => reachable(element, target));
@@ -36,6 +39,7 @@ export function writeRelation(element: Element, relation: Relation, targets: Ele
   if (isLocal) {
     if (targets.length) element.setAttribute(relation, targets.map(({ id }) => id).join(' '));
   } else if (asText && !(property in element && reached.every((one, index) => one === targets[index]))) {
+    copied.set(element, (copied.get(element) ?? new Set<Relation>()).add(relation));
     element.setAttribute(asText, targets.map(textOf).join(' ').replace(/\s+/g, ' ').trim());
   } else Reflect.set(element, property, reached);
 }

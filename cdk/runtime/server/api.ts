@@ -1,6 +1,6 @@
 // What the functions of a library's server.js call.
 import type { Component } from '../component.ts';
-import { declarations, raw } from '../escape.ts';
+import { declarations, raw, text } from '../escape.ts';
 import { DEFAULT_SLOT } from '../protocol.ts';
 import { ServerElement } from './element.ts';
 import { isTemplate } from './html-tag.ts';
@@ -38,14 +38,18 @@ export function toHtml(content: SlotContent, options: PageOptions = {}): string 
     .join('');
 }
 
-function write(host: Component, { prefix = ownPrefix(host), base = '/', lang }: PageOptions): string {
+function write(host: Component, { prefix = ownPrefix(host), base = '/', lang, shadow, styles }: PageOptions): string {
   if (!/^[a-z][a-z\d-]*$/.test(prefix)) throw new TypeError(`"${prefix}" is not a tag prefix. Use one like "acme".`);
   if (lang) {
     const page = new ServerElement();
     page.setAttribute('lang', lang);
     Reflect.set(host, 'parentElement', page);
   }
-  return renderElement(host, { prefix, base: base.replace(/\/?$/, '/') });
+  const folder = base.replace(/\/?$/, '/');
+  const links = shadow
+    ? (styles ?? [`${folder}styles.css`]).map((href) => `<link rel="stylesheet" href="${text(href)}">`)
+    : undefined;
+  return renderElement(host, { prefix, base: folder, links: links?.join('') });
 }
 
 const ownPrefix = (host: Component): string => (host.constructor as typeof Component).spec.prefix;

@@ -23,6 +23,10 @@ export interface PageOptions {
   prefix?: string;
   /** The URL of the folder where the library's files are served, for resources too big to inline. Default `/`. */
   base?: string;
+  /** Whether components with slots get a declarative shadow root, for a page that imports `./shadow`. */
+  shadow?: boolean;
+  /** With `shadow`: the stylesheets that each root links until the script has run. Default `styles.css` under `base`. */
+  styles?: readonly string[];
   /** The page's language, for components whose texts follow the nearest `lang`. It is not written. */
   lang?: string;
 }

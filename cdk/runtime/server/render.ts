@@ -1,7 +1,7 @@
 import type { Component } from '../component.ts';
 import { text } from '../escape.ts';
 import { toAttribute } from '../properties.ts';
-import { RENDERED, SLOTS, type SlotKeeper } from '../protocol.ts';
+import { DEFAULT_SLOT, RENDERED, SLOTS, type SlotKeeper } from '../protocol.ts';
 
 /** What each slot holds: markup, and components that are not rendered yet. */
 export type SlotPieces = Map<string, (string | Component)[]>;
@@ -10,6 +10,8 @@ export type SlotPieces = Map<string, (string | Component)[]>;
 interface Page {
   prefix: string;
   base: string;
+  /** Only for declarative shadow roots: what links their styles. */
+  links: string | undefined;
 }
 
 /** What a template is called with on the server. */
@@ -17,6 +19,8 @@ export interface ServerContext extends Page {
   host: Component;
   /** The slots that have not been written yet. */
   slots: SlotPieces;
+  /** Set by a template that has slots, when they are native. */
+  hasRoot?: boolean;
 }
 
 export interface ServerComponent {
@@ -31,7 +35,7 @@ interface Recipe {
   /** The components in all of the slots. */
   children: Component[];
   /** Attributes that another component's template has already written. */
-  written: string;
+  written: string | undefined;
 }
 
 // A key and not a WeakMap, whose entries cost the garbage collector more than a small component takes to render.
@@ -50,7 +54,7 @@ export function instantiate(
   component: ServerComponent,
   given: Recipe['given'],
   slots: SlotPieces,
-  written = '',
+  written?: string,
 ): Component {
   const host = new component.element();
   for (const name in component.element.spec.properties) Reflect.set(host, name, given[name] ?? Reflect.get(host, name));
@@ -67,7 +71,8 @@ export function instantiate(
   return host;
 }
 
-export function renderElement(host: Component, { prefix, base }: Page): string {
+export function renderElement(host: Component, page: Page): string {
+  const { prefix, base, links } = page;
   const { component, given, slots, children, written } = recipeOf(host);
   const { element, template } = component;
   const { name, prefix: ownPrefix, properties } = element.spec;
@@ -81,7 +86,9 @@ export function renderElement(host: Component, { prefix, base }: Page): string {
     }
   }
   host.prepareRender();
-  const content = template({ prefix, base, host, slots: new Map(slots) });
+  const context: ServerContext = { prefix, base, links, host, slots: new Map(slots), hasRoot: false };
+  let content = template(context);
+  if (context.hasRoot) content = `<template shadowrootmode="open">${content}</template>${lightChildren(host, page)}`;
 
   const attributes = new Map(host.getAttributeNames().map((attribute) => [attribute, host.getAttribute(attribute)]));
   for (const [key, property] of Object.entries(properties)) {
@@ -91,5 +98,26 @@ export function renderElement(host: Component, { prefix, base }: Page): string {
     if (value !== undefined && isWanted) attributes.set(property.attribute, value);
   }
   const own = [...attributes].map(([attribute, value]) => ` ${attribute}="${text(value)}"`);
-  return `<${tag}${own.join('')}${written}>${content}</${tag}>`;
+  return `<${tag}${own.join('')}${written ?? ''}>${content}</${tag}>`;
+}
+
+export function writePieces(pieces: (string | Component)[], page: Page): string {
+  return pieces.map((piece) => (typeof piece === 'string' ? piece : renderElement(piece, page))).join('');
+}
+
+/** The children of an element that has a shadow root, grouped by slot as the browser groups them. */
+function lightChildren(host: Component, page: Page): string {
+  const { slots, written } = recipeOf(host);
+  const groups = [...slots].sort(([a], [b]) => a.localeCompare(b));
+  return groups
+    .map(([name, pieces]) => {
+      // A template's elements name their own slot, and so do components. Text and markup from a caller cannot.
+      const isNamed =
+        name === DEFAULT_SLOT ||
+        written !== undefined ||
+        pieces.every((one) => isUnrendered(one) && one.hasAttribute('slot'));
+      if (isNamed) return writePieces(pieces, page);
+      return isFilled(pieces) ? `<cdk-slot slot="${text(name)}">${writePieces(pieces, page)}</cdk-slot>` : '';
+    })
+    .join('');
 }

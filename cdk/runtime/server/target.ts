@@ -9,6 +9,7 @@ import {
   type ServerComponent,
   type ServerContext,
   type SlotPieces,
+  writePieces,
 } from './render.ts';
 
 export function slotAttribute(_context: ServerContext, name: string): string {
@@ -16,13 +17,17 @@ export function slotAttribute(_context: ServerContext, name: string): string {
 }
 
 export function slotContent(context: ServerContext, name: string): string {
+  if (context.links !== undefined)
+    return name === DEFAULT_SLOT ? '<slot></slot>' : `<slot name="${text(name)}"></slot>`;
   const pieces = context.slots.get(String(name)) ?? [];
   context.slots.delete(String(name));
-  return pieces.map((piece) => (typeof piece === 'string' ? piece : renderElement(piece, context))).join('');
+  return writePieces(pieces, context);
 }
 
 /** Children whose slot is not shown travel hidden, since the browser may show it later. */
 export function unshownSlots(context: ServerContext): string {
+  context.hasRoot = context.links !== undefined;
+  if (context.hasRoot) return `<cdk-slot hidden></cdk-slot>${context.links}`;
   const names = [...context.slots.keys()].filter((name) => isFilled(context.slots.get(name)));
   const kept = names.map((name) => `<cdk-slot${slotAttribute(context, name)}>${slotContent(context, name)}</cdk-slot>`);
   return `<cdk-slot hidden>${kept.join('')}</cdk-slot>`;

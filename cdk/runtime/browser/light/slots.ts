@@ -326,6 +326,8 @@ export class Slots implements SlotKeeper, Family {
     this.#home = last.size > 1 ? undefined : [...last.keys()][0];
     this.#relays = last.size > 1 && '__svelte' in window ? new Relays() : undefined;
     if (last.size > 1) this.#mark();
+    // Solid leaves this on the custom elements that it makes.
+    if (last.size && '_$owner' in this.host) warn(this.host, 'Solid cannot remove or move a child that is in a slot.');
     if (!this.#relays) return;
     warn(this.host, "Svelte's blocks cannot be relied on across several slots.");
     for (const node of this.#children.nodes()) this.#relays.follow(node);
