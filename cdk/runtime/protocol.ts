@@ -25,8 +25,8 @@ export interface SlotKeeper {
   around?(render: () => void): void;
   /** Gives the component a child, where the DOM's own methods would not. */
   insert?(node: Node, before: Node | null): void;
-  /** Called by the template for each slot that it shows. */
-  setSlot?(name: string, holder: Element): void;
+  /** Called by the template for each slot that it shows, or would show if it were not empty. */
+  setSlot?(name: string, holder: Element, isEmpty?: boolean): void;
   /** The rendered nodes that are there before the first render. */
   served?(): ChildNode[];
   /** Where the template goes, if not into the element itself. */

@@ -104,7 +104,8 @@ function compileInside(scope: Scope, name: string, nodes: Tree.ContentNode[]): {
     const slot = slotName(scope, only.statement);
     const isFilled = `${SELF}.hasSlot(${slot})`;
     const fallback = contentHole(scope, 'children', only.kind === 'block' ? only.body : []);
-    if (fallback.value !== '[]') fallback.value = `(${isFilled} ? [] : ${fallback.value})`;
+    if (fallback.value === '[]') return { holes: [fallback, slotHole(`[${slot}, !${isFilled}]`)] };
+    fallback.value = `(${isFilled} ? [] : ${fallback.value})`;
     return { holes: [fallback, slotHole(`(${isFilled} ? [${slot}] : undefined)`)] };
   }
   // A custom element may move its children, so they are never found by their place.

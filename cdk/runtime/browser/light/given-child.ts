@@ -68,7 +68,7 @@ const REMOVE = method('remove');
 export function markAsGiven(node: ChildNode, family: Family, isRelayed: boolean): void {
   // A form refuses the name of one of its fields, such as `before`.
   if (!families.has(node)) for (const [name, member] of MEMBERS) Reflect.defineProperty(node, name, member);
-  if (isRelayed && node.remove === Object.getPrototypeOf(node).remove) Reflect.defineProperty(node, 'remove', REMOVE);
+  if (isRelayed) Reflect.defineProperty(node, 'remove', REMOVE);
   families.set(node, family);
 }
 

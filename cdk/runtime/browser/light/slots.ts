@@ -3,12 +3,12 @@ import { detach, isContent, place, realNextSibling } from '../dom.ts';
 import type { Host } from '../render/types.ts';
 import { ChildList, type Entry } from './child-list.ts';
 import { type Family, markAsGiven, markAsSlot } from './given-child.ts';
+import { HolderWatch } from './holder-watch.ts';
 import { interpret } from './intrusion.ts';
 import { warn } from './misuse.ts';
 import { isRelay, Relays } from './relays.ts';
 import { readServed, slotOf } from './served.ts';
 
-const CHILDREN = { childList: true };
 /** From this many changes on, it is quicker to look at the result than to follow them. */
 const MANY = 32;
 
@@ -20,11 +20,9 @@ const MANY = 32;
  */
 export class Slots implements SlotKeeper, Family {
   readonly host: Host;
-  /** For nodes that come and go, in the host and the holders. */
-  readonly #observer = new MutationObserver((records) => this.settle(records));
+  readonly #watch = new HolderWatch(() => this.settle());
   /** For a child's `slot` attribute or text. */
   readonly #childObserver = new MutationObserver((records) => this.#rename(records));
-  readonly #observed = new WeakSet<Node>();
   /** By the slot's name. The one named '' is hidden, and holds the children whose slot is not shown. */
   #holders = new Map<string | null, Element>();
   #children = new ChildList();
@@ -39,7 +37,20 @@ export class Slots implements SlotKeeper, Family {
   /** What has been read of the host since the last pause. */
   readonly #read = new Set<string>();
 
+  /** Frameworks put comments around the rows of a list, so these are the first to tell that it is being cleared. */
+  readonly #removeComment: (this: Comment) => void;
+
   constructor(host: Host) {
+    const noteRemoval = ({ parentNode }: Node): unknown =>
+      parentNode &&
+      parentNode === this.#home &&
+      parentNode !== host &&
+      this.#watch.noteRemoval(parentNode, this.#children.size) &&
+      host.update();
+    this.#removeComment = function () {
+      noteRemoval(this);
+      Comment.prototype.remove.call(this);
+    };
     this.host = host;
     this.#start(host.hasAttribute(RENDERED));
   }
@@ -64,20 +75,22 @@ export class Slots implements SlotKeeper, Family {
   around(render: () => void): void {
     this.#catchUp();
     this.#holders = new Map();
-    this.#observer.disconnect();
+    this.#watch.stop();
     this.#write(() => {
       this.#relays?.clear();
       try {
         render();
         this.#arrange();
       } finally {
-        this.#observe();
+        this.#watch.watch(this.host, this.#holders);
       }
     });
     this.#rendered = [...this.host.childNodes];
   }
 
-  setSlot(name: string, holder: Element): void {
+  setSlot(name: string, holder: Element, isEmpty?: boolean): void {
+    // A framework's comments may wait in an empty slot, which is still `:empty`. What it puts beside them need not move.
+    if (isEmpty && this.#children.nodes(name).some((node) => node instanceof Text && node.data)) return;
     this.#holders.set(name, holder);
   }
 
@@ -98,7 +111,7 @@ export class Slots implements SlotKeeper, Family {
   }
 
   holds(holder: Element): boolean {
-    return !this.#waiting && this.#holders.get(holder.getAttribute(SLOT)) === holder;
+    return !this.#waiting && [...this.#holders.values()].includes(holder);
   }
 
   insert(node: Node, before: Node | null | undefined): void {
@@ -163,16 +176,9 @@ export class Slots implements SlotKeeper, Family {
     this.#rendered = rendered;
     this.#holders = new Map(holders.map((holder) => [holder.getAttribute(SLOT), holder]));
     this.#children = new ChildList();
-    this.#observer.disconnect();
+    this.#watch.stop();
     for (const node of given) this.#enter(node, node.parentNode as Node);
-    this.#observe();
-  }
-
-  #observe(): void {
-    this.#observer.observe(this.host, CHILDREN);
-    for (const [name, holder] of this.#holders) {
-      this.#observer.observe(holder, name ? CHILDREN : { ...CHILDREN, attributeFilter: [SLOT] });
-    }
+    this.#watch.watch(this.host, this.#holders);
   }
 
   /** Our own changes are not news, not even to a child that asks about its siblings as it connects. */
@@ -183,7 +189,7 @@ export class Slots implements SlotKeeper, Family {
       change();
     } finally {
       this.#isWriting = wasWriting;
-      this.#observer.takeRecords();
+      this.#watch.take();
     }
   }
 
@@ -205,8 +211,8 @@ export class Slots implements SlotKeeper, Family {
   }
 
   /** Catches up, also with a script that has worked on the rendered nodes. */
-  settle(given?: MutationRecord[]): void {
-    this.#catchUp(given);
+  settle(): void {
+    this.#catchUp();
     const records = this.#waiting;
     if (!records || this.#isWriting) return;
     this.#waiting = undefined;
@@ -232,24 +238,22 @@ export class Slots implements SlotKeeper, Family {
     host.update();
   }
 
-  #catchUp(records = this.#observer.takeRecords()): void {
+  #catchUp(): void {
     if (this.#isWriting) return;
     this.#rename(this.#childObserver.takeRecords());
-    if (!records.length) return;
-    const home = this.#home;
-    if (
-      !this.#waiting &&
-      records.length > MANY + this.#children.size / 4 &&
-      home !== this.host &&
-      records.every(({ target }) => target === home)
-    ) {
+    const [records, home, { unwatched }] = [this.#watch.take(), this.#home, this.#watch];
+    if (!records.length && !unwatched) return;
+    const isMany = records.length > MANY + this.#children.size / 4 && home !== this.host && !this.#waiting;
+    const reread = unwatched ?? (isMany && records.every(({ target }) => target === home) ? home : undefined);
+    const others = records.filter(({ target }) => target !== reread);
+    if (reread) {
+      this.#watch.resume();
       this.#children = new ChildList();
-      for (let node = home?.childNodes[0] ?? null; node; node = realNextSibling(node)) this.#enter(node, home as Node);
-    } else {
-      if (records.some((record) => this.#touchesRendered(record))) this.#standBack();
-      if (this.#waiting) this.#waiting = this.#waiting.concat(records);
-      else this.#follow(records);
+      for (let node = reread.childNodes[0] ?? null; node; node = realNextSibling(node)) this.#enter(node, reread);
     }
+    if (others.some((record) => this.#touchesRendered(record))) this.#standBack();
+    if (this.#waiting) this.#waiting = this.#waiting.concat(others);
+    else this.#follow(others);
     this.host.update();
   }
 
@@ -286,10 +290,9 @@ export class Slots implements SlotKeeper, Family {
     if (!this.#children.size) this.#home = parent;
     else if (parent !== this.#home) this.#spread();
     this.#children.add(node, slotOf(node), next);
+    if (node.nodeType === 8) Reflect.set(node, 'remove', this.#removeComment);
+    else this.#childObserver.observe(node, { attributeFilter: ['slot'], characterData: true });
     if (!this.#home) markAsGiven(node, this, Boolean(this.#relays));
-    if (node.nodeType === 8 || this.#observed.has(node)) return;
-    this.#observed.add(node);
-    this.#childObserver.observe(node, { attributeFilter: ['slot'], characterData: true });
   }
 
   #leave(node: Node): void {

@@ -25,8 +25,7 @@ export const ref: Write<[] | undefined> = (element, isMarked, name, { context })
 };
 
 /** Makes an element the holder of a slot's children, while there are any. */
-export const slot: Write<[unknown] | undefined> = (element, given, marker, part) => {
-  const name = given && String(given[0]);
-  attribute(element, name, marker, part);
-  if (name !== undefined) slotsOf(part.context.host)?.setSlot?.(name, element);
+export const slot: Write<[name: unknown, isEmpty?: boolean] | undefined> = (element, given, marker, part) => {
+  attribute(element, given && !given[1] ? String(given[0]) : undefined, marker, part);
+  if (given) slotsOf(part.context.host)?.setSlot?.(String(given[0]), element, given[1]);
 };

@@ -59,8 +59,8 @@ export class ShadowSlots implements SlotKeeper {
     for (const holder of before) if (!this.#holders.has(holder)) slotsIn(holder).forEach(detach);
   }
 
-  setSlot(name: string, holder: Element): void {
-    if (!name) return;
+  setSlot(name: string, holder: Element, isEmpty?: boolean): void {
+    if (!name || isEmpty) return;
     this.#holders.add(holder);
     // To the DOM, slot="default" is a name like any other.
     const isNamed = name !== DEFAULT_SLOT || [...this.#host.children].some((child) => slotNameOf(child) === name);
