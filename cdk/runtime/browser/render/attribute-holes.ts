@@ -23,7 +23,10 @@ export function style(element: HTMLElement, value: Value, name: string, part: Pa
 
 /** `value`, `checked` or `selected`: once the user has touched a control, its attributes no longer say what it shows. */
 export function control(element: Element, value: Value, name: string, part: Part): void {
-  if (attribute(element, value, name, part)) showState(element, name, value);
+  // The server wrote it from this very hole, so here its absence is news.
+  const isWithdrawn = value === undefined && element.hasAttribute(name);
+  if (isWithdrawn) element.removeAttribute(name);
+  if (isWithdrawn || attribute(element, value, name, part)) showState(element, name, value);
 }
 
 export function showState(element: Element, name: string, value: Value): void {
