@@ -98,7 +98,8 @@ export class Component<Events = unknown> extends Platform {
   /** Unique to this element, and the same on the server and in the browser: a start for the ids inside it. */
   get uid(): string {
     this.#uid ??= this.getAttribute(UID) || this.id || `u${Math.random().toString(36).slice(2)}`;
-    if (this.#uid !== this.id && !this.hasAttribute(UID)) this.setAttribute(UID, this.#uid);
+    // A copy of the element's HTML needs it, unless the ids are in a shadow root.
+    if (this.#uid !== this.id && !this.hasAttribute(UID) && !slotsOf(this)?.root) this.setAttribute(UID, this.#uid);
     return this.#uid;
   }
 

@@ -92,7 +92,7 @@ test('a sheet from another origin reaches the roots, with a warning if it cannot
 
 test('declarative shadow roots look right before the script, and are adopted node for node', async () => {
   const { createPanel, createTab, createTabPanel, html, toHtml } = server;
-  const tabs = ['A', 'B'].map((label) => createTab({ label }, { default: html`<p>${label}</p>` }));
+  const tabs = ['A', 'B'].map((label) => createTab({ label }, { default: html`<div>${label}</div>` }));
   const content = () => createPanel({}, { header: 'Title', default: createTabPanel({}, { default: tabs }) });
   const served = toHtml(content(), { shadow: true, styles: ['lib/styles.css', 'glossy.css'] });
   await show(null, link('glossy.css'), served);
@@ -103,5 +103,8 @@ test('declarative shadow roots look right before the script, and are adopted nod
   await page.click('[role=tab]:has-text("B")');
   expect([await box(), await styleOf(page, '.rich-panel-header', 'background-image')]).toEqual([before, header]);
   expect(await page.evaluate((all) => all.filter((one) => !one.isConnected).length, parts)).toBe(0);
-  expect([await page.locator('p:visible').textContent(), await page.locator('main link').count()]).toEqual(['B', 0]);
+  expect([
+    await page.locator('rich-tab > div:not([class]):visible').textContent(),
+    await page.locator('main link').count(),
+  ]).toEqual(['B', 0]);
 });

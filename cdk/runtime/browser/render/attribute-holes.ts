@@ -30,8 +30,10 @@ export function control(element: Element, value: Value, name: string, part: Part
 }
 
 export function showState(element: Element, name: string, value: Value): void {
-  const state = name === 'value' ? (value ?? '') : value !== undefined;
+  const state = name === 'value' ? asParsed(value ?? '') : value !== undefined;
   if (Reflect.get(element, name) !== state) Reflect.set(element, name, state);
+  // A checkbox's or a button's value is its attribute.
+  if (value === undefined) element.removeAttribute(name);
 }
 
 const NAMESPACES: Record<string, string> = { xlink: '1999/xlink', xml: 'XML/1998/namespace', xmlns: '2000/xmlns/' };
