@@ -11,7 +11,7 @@ const navigation = [
   rule('.nav', bs('nav-link', { 'disabled-color': skin.disabled })),
   rule('.nav-pills', bs('nav-pills-link', active)),
   rule(
-    ['.navbar:where(:not(.navbar-dark))', '.navbar[data-bs-theme]:where(:not(.bg-dark, .bg-black))'],
+    ['.navbar:where(:not(.navbar-dark))', '.navbar[data-bs-theme]:where([class*="bg-body"], .bg-light, .bg-white)'],
     bs('navbar', {
       color: skin.muted,
       ...same(skin.text, 'hover-color', 'active-color', 'brand-color', 'brand-hover-color'),
@@ -66,7 +66,15 @@ const panels = [
   }),
   rule('.card-header a:where(:not([class]))', { color: 'inherit' }),
   rule('.alert', bs('alert', panel)),
-  rule('.accordion', bs('accordion', { ...panel, 'active-color': brand.text, 'btn-focus-box-shadow': insetFocusRing })),
+  rule(
+    '.accordion',
+    bs('accordion', {
+      ...panel,
+      'active-color': brand.text,
+      'btn-focus-box-shadow': insetFocusRing,
+      'btn-focus-border-color': skin.focus,
+    }),
+  ),
   rule(
     ['.accordion', '[data-bs-theme] .accordion-button::after'],
     bs('accordion-btn', same('none', 'icon', 'active-icon')),

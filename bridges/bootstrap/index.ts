@@ -4,6 +4,7 @@ import { COMMON_PAIRS } from '../shared/pairs.ts';
 import { stylesheet } from '../shared/stylesheet.ts';
 import { buttons } from './buttons.ts';
 import { components } from './components.ts';
+import { forcedColors } from './forced-colors.ts';
 import { forms } from './forms.ts';
 import { iconVariables } from './icons.ts';
 import { root } from './root.ts';
@@ -18,7 +19,7 @@ export const bridge = defineBridge({
   variables: iconVariables,
   files: (defaults) => {
     const icons = Object.entries(iconVariables({ get: () => undefined }));
-    const rules = [...root, ...buttons, ...forms, ...components, ...utilities];
+    const rules = [...root, ...buttons, ...forms, ...components, ...utilities, forcedColors];
     return { 'bootstrap.css': stylesheet('Bootstrap', rules, new Map([...icons, ...defaults])) };
   },
   sample: async (project, files) => (await import('./sample.ts')).sample(project, files),

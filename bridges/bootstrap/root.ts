@@ -70,5 +70,6 @@ export const root = [
   rule(':where([data-skin])', canvas),
   rule(':where([data-skin]:not(html))', { 'font-size': skin.fontSize }),
   rule(':where(h1, h2, h3, h4, h5, h6, .h1, .h2, .h3, .h4, .h5, .h6)', { 'font-family': skin.headerFont }),
+  rule(['mark', '.mark'], { color: skin.text }),
   rule('.blockquote-footer', { color: skin.muted }),
 ];

@@ -21,6 +21,7 @@ export const utilities = [
       rule(`.link-${own}`, link(`${name}-text`)),
       rule(`.link-${own}:is(:hover, :focus)`, link(`${name}-text-hover`)),
       rule(`:where(${filled})`, { color: onFill }),
+      rule(`.text-bg-${own}`, { 'background-color': faded(`${name}-fill`, 'bg') }),
       rule(
         [
           `.text-bg-${own}`,

@@ -80,6 +80,10 @@ export const components = {
       notchedOutline: { borderColor: skin.controlBorder },
     },
   },
+  MuiBreadcrumbs: root({
+    '& li > .MuiButtonBase-root[aria-label]:only-child:has(svg)': { backgroundColor: neutral.soft, color: skin.muted },
+  }),
+  MuiSkeleton: { styleOverrides: { text: { borderRadius: smallRadius } } },
   MuiStepIcon: root({ color: skin.muted }),
   MuiRating: root({ color: brand.mark }),
   MuiSlider: { styleOverrides: { valueLabel: { backgroundColor: skin.text, color: skin.page } } },

@@ -1,5 +1,5 @@
 import { each, same, translucent } from '../shared/css.ts';
-import { brand, neutral, ramp, skin, type Tone, tonesBy, variable } from '../shared/skin.ts';
+import { brand, neutral, skin, type Tone, tonesBy, variable } from '../shared/skin.ts';
 
 export const STATUSES = tonesBy({ error: 'error', warning: 'warning', info: 'info', success: 'success' });
 export const COLORS = [...tonesBy({ primary: 'brand', secondary: 'secondary' }), ...STATUSES];
@@ -12,7 +12,8 @@ const color = ({ text, textHover, mark }: Tone) => ({
   contrastText: skin.page,
 });
 
-const grey = Object.fromEntries(Object.entries(ramp('', 'neutral')).map(([step, value]) => [step.slice(1), value]));
+/** Breadcrumbs works with 200 and 600 in JavaScript, and would throw on a variable, so those stay MUI's own. */
+const grey = each([50, 100, 300, 400, 500, 700, 800, 900], (step) => ({ [step]: variable(`neutral-${step}`) }));
 
 /** One palette serves both of MUI's schemes: the skin's variables already differ between them. */
 export const palette = {

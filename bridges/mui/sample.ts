@@ -40,6 +40,8 @@ const page = `<CssBaseline />
 <section>
   ${repeat(['standard', 'filled'], (variant) => repeat(STATUSES, (status) => `<Alert variant="${variant}" severity="${status}">${capital(status)}, in an alert.</Alert>`))}
   <SnackbarContent message="The invoice was sent." />
+  <Breadcrumbs maxItems={2}>${repeat(['Billing', 'Invoices', 'INV-2041'], (step) => `<Link href="#top">${step}</Link>`)}</Breadcrumbs>
+  <Skeleton animation={false} />
 </section>
 </main>`;
 
