@@ -1,3 +1,4 @@
+import { SKIN_ROOTS } from '../shared/css.ts';
 import { scaledFont, skin } from '../shared/skin.ts';
 import { components } from './components.ts';
 import { palette } from './palette.ts';
@@ -13,7 +14,7 @@ export const themeOptions = {
   cssVariables: {
     // MUI then mixes colours in the browser, which it must, since they are variables.
     nativeColor: true,
-    rootSelector: ':root, [data-skin]',
+    rootSelector: SKIN_ROOTS.join(', '),
     colorSchemeSelector: 'data-mui-color-scheme',
     disableCssColorScheme: true,
   },

@@ -3,7 +3,8 @@ import { npmLibrary } from '../shared/library.ts';
 import { COMMON_PAIRS } from '../shared/pairs.ts';
 import { stylesheet } from '../shared/stylesheet.ts';
 import { SCOPED_PRESET, SCOPED_PRESET_TYPES } from './scoped-preset.ts';
-import { styles, TOGGLES } from './styles.ts';
+import { styles } from './styles.ts';
+import { TOGGLES } from './toggles.ts';
 
 export const bridge = defineBridge({
   name: 'primeuix',

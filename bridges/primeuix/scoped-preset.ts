@@ -1,4 +1,7 @@
-export const SCOPED_PRESET = `const GROUPS = /^(root|colorScheme|light|dark|extend|components|directives)$/;
+import { ANY_TOGGLE } from './toggles.ts';
+
+export const SCOPED_PRESET = `const SCOPES = ':is([data-skin], [data-skin-scheme], ${ANY_TOGGLE}):not(:root)';
+const GROUPS = /^(root|colorScheme|light|dark|extend|components|directives)$/;
 
 function variableName(path) {
   const parts = path.filter((part) => !GROUPS.test(part));
@@ -18,7 +21,7 @@ function aliases(tokens, path) {
 export function withScopedSkins(preset) {
   const scoped = ([name, tokens]) => {
     const own = (options) => (typeof tokens.css === 'function' ? tokens.css(options) : (tokens.css ?? ''));
-    const css = (options) => \`[data-skin]:not(:root){\${aliases(tokens, [name]).join('')}}\${own(options)}\`;
+    const css = (options) => \`\${SCOPES}{\${aliases(tokens, [name]).join('')}}\${own(options)}\`;
     return [name, { ...tokens, css }];
   };
   return { ...preset, components: Object.fromEntries(Object.entries(preset.components ?? {}).map(scoped)) };

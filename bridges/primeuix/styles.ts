@@ -1,18 +1,13 @@
-import { prefixed, rule } from '../shared/css.ts';
+import { prefixed, rule, SKIN_ROOTS } from '../shared/css.ts';
 import { canvas, skin } from '../shared/skin.ts';
 import { components } from './components.ts';
 import { semantic } from './semantic.ts';
-
-export const TOGGLES = { light: ['.p-light', '.app-light'], dark: ['.p-dark', '.app-dark'] };
+import { ANY_TOGGLE } from './toggles.ts';
 
 export const styles = [
   // The library adds its own variables at run time, after every linked sheet, so these must outrank :root.dark.
   rule(
-    [
-      ':root:root:root',
-      '[data-skin][data-skin][data-skin]',
-      `:root:root :is(${[...TOGGLES.light, ...TOGGLES.dark].join(', ')})`,
-    ],
+    [...SKIN_ROOTS.map((selector) => selector.repeat(3)), `:root:root :is(${ANY_TOGGLE})`],
     { 'color-scheme': skin.scheme },
     prefixed('--p', { ...semantic, ...components }),
   ),

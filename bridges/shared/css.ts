@@ -1,7 +1,7 @@
 export type Declarations = Record<string, string>;
 
 /** Where a skin's variables can change. A library's variables are worked out where they are declared, so again here. */
-export const SKIN_ROOTS = [':root', '[data-skin]'];
+export const SKIN_ROOTS = [':root', '[data-skin]', '[data-skin-scheme]'];
 
 export function rule(selectors: string | readonly string[], ...groups: Declarations[]): string {
   const lines = Object.entries(Object.assign({}, ...groups)).map(([property, value]) => `  ${property}: ${value};\n`);

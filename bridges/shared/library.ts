@@ -21,7 +21,7 @@ export interface Library {
 }
 
 /** Where Node would find a package from the project, whatever the package exports. */
-export function packageFolder(name: string, { dir }: Project): string | undefined {
+function packageFolder(name: string, { dir }: Project): string | undefined {
   const folders = createRequire(join(dir, 'package.json')).resolve.paths(name) ?? [];
   return folders.map((folder) => join(folder, name)).find((folder) => existsSync(join(folder, 'package.json')));
 }

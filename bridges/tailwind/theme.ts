@@ -1,4 +1,4 @@
-import { block, type Declarations, each, prefixed, rule } from '../shared/css.ts';
+import { block, type Declarations, each, prefixed, rule, SKIN_ROOTS } from '../shared/css.ts';
 import { brand, canvas, ramp, skin, TONE_NAMES, type ToneName, tone, variable } from '../shared/skin.ts';
 
 /** shadcn/ui's variables, under its own names. */
@@ -89,7 +89,7 @@ export const theme = [
   }),
   // Doubled, to outrank the :root and .dark that shadcn/ui writes further down the same file.
   rule(
-    [':root:root', '[data-skin][data-skin]', '.dark.dark', '.light.light'],
+    [...SKIN_ROOTS, '.dark', '.light'].map((selector) => selector.repeat(2)),
     each(Object.entries(SHADCN), ([name, value]) => ({ [`--${name}`]: value })),
     // Its controls take four fifths of this.
     { '--radius': controlRadius(1.25) },

@@ -143,6 +143,34 @@ describe.each(BRIDGE_NAMES)('%s', (name) => {
     }
   });
 
+  test.each(['its own', 'ours'])('a toggle, %s, also darkens one part of a page', async (whose) => {
+    const toggle = whose === 'ours' ? ['data-skin-scheme', 'dark'] : TOGGLES[name]('dark');
+    const backgrounds = async () =>
+      (await look(page, { within: '.sample > :nth-child(3)' })).colors.filter(({ where }) =>
+        where.endsWith('background-color'),
+      );
+    await wear(page, 'night');
+    const expected = (await backgrounds()).map(({ rgba }) => `${rgba}`);
+    await page.emulateMedia({ colorScheme: 'light' });
+    await wear(page, 'both');
+    await page.$eval(
+      'main',
+      (part, [attribute, value]) =>
+        part.setAttribute(attribute, `${part.getAttribute(attribute) ?? ''} ${value}`.trim()),
+      toggle,
+    );
+    const seen = await backgrounds();
+    await page.$eval(
+      'main',
+      (part, [attribute]) => {
+        part.removeAttribute(attribute);
+        part.classList.add('sample');
+      },
+      toggle,
+    );
+    expect(seen.map(({ rgba }) => `${rgba}`)).toEqual(expected);
+  });
+
   test("a skin that is only light stays whole under the library's dark mode", async () => {
     await wear(page, 'lemon');
     const expected = await appearance(page, 'main > :first-child');

@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test, vi } from 'vitest';
 import { project } from '../../support/skins.ts';
 import { repository, run, skin, succeed, writeFiles } from '../../support/workspace.ts';
 import { libraries } from './support.ts';
@@ -21,7 +21,7 @@ test("the modules' types suit the real libraries, and catch a wrong use", () => 
       import Aura from '@primeuix/themes/aura';
       import { skinTheme } from 'test-skin/bridges/mui';
       import { withScopedSkins } from 'test-skin/bridges/primeuix';
-      export const main: string = createTheme(skinTheme, { spacing: 4 }).palette.primary.main;
+      export const main: string = createTheme({ ...skinTheme, spacing: 4 }).palette.primary.main;
       export const preset: typeof Aura = withScopedSkins(Aura);
       // @ts-expect-error
       export const wrong: number = skinTheme;`,
@@ -47,6 +47,8 @@ test('every MUI component that renders under the default theme renders under our
         return false;
       }
     });
+  // React remarks on every child that is not of the kind expected.
+  vi.spyOn(console, 'error').mockImplementation(() => {});
   const usual = rendering(mui.createTheme());
   expect(usual.length).toBeGreaterThan(100);
   expect(rendering(mui.createTheme(skinTheme))).toEqual(usual);
