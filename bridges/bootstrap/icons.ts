@@ -12,7 +12,7 @@ type Icon = keyof typeof PATHS;
 function image(icon: Icon, color: string, width = 1.8): string {
   const stroke = `stroke='${color}' stroke-width='${width}' stroke-linecap='round' stroke-linejoin='round'`;
   const svg = `<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16'><path d='${PATHS[icon]}' fill='none' ${stroke}/></svg>`;
-  return `url("data:image/svg+xml,${svg.replace(/[<>#%"\\]/g, encodeURIComponent)}")`;
+  return `url("data:image/svg+xml,${svg.replaceAll("'", '"').replace(/[<>#%"\\]/g, encodeURIComponent)}")`;
 }
 
 /** Paints an element as an icon, in a colour that may be a variable. */

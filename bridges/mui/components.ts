@@ -34,7 +34,10 @@ const selectable = root({
 const popup = { backgroundColor: skin.popup, boxShadow: skin.shadow };
 
 export const components = {
-  MuiButtonBase: root({ '&.Mui-focusVisible': { outline: `2px solid ${skin.focus}`, outlineOffset: 2 } }),
+  MuiButtonBase: root({
+    fontFamily: 'inherit',
+    '&.Mui-focusVisible': { outline: `2px solid ${skin.focus}`, outlineOffset: 2 },
+  }),
   MuiButton: {
     defaultProps: { disableElevation: true },
     ...root({ borderRadius: skin.controlRadius, variants: inEachColor({}, button) }),

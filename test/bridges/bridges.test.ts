@@ -1,6 +1,7 @@
 // What needs no library. test/wide/bridges has the libraries themselves.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { BRIDGE_NAMES, loadBridge, previewBridges, previewPage } from '../../bridges/index.ts';
 import { listFiles } from '../../core/index.ts';
@@ -54,6 +55,20 @@ test("a bridge's files are the same whatever the skins are", async () => {
     return [read(dist, 'bridges/bootstrap.css'), read(dist, 'bridges/mui.js')];
   };
   expect(await built('seedColor=#ffe600')).toEqual(await built('baseSkin=wine'));
+});
+
+test("Bootstrap's icons are images in each skin's own colours", async () => {
+  const { dir, dist } = project(
+    { 'skins/a.skin.properties': 'seedColor=#7a1f5c\nerrorMarkColor=rgb(200 0 100)' },
+    { bridges: ['bootstrap'] },
+  );
+  await buildSkins(dir);
+  const [, svg] = /--skin-icon-invalid: url\("data:image\/svg\+xml,(.*)"\);/.exec(read(dist, 'a.css'));
+  const { data } = await sharp(Buffer.from(decodeURIComponent(svg)), { density: 720 })
+    .extract({ left: 80, top: 65, width: 1, height: 1 })
+    .raw()
+    .toBuffer({ resolveWithObject: true });
+  expect([...data]).toEqual([200, 0, 100, 255]);
 });
 
 test('an unknown bridge is an error at its place, with the nearest name', () => {
