@@ -24,13 +24,16 @@ export function renderOnServer(server, html, options = {}) {
   };
 
   function create(node) {
-    const { name, properties } = byTag.get(node.tagName);
+    const { name, properties, formAssociated } = byTag.get(node.tagName);
     const [given, attributes, slots] = [{}, {}, {}];
     for (const [attribute, value] of Object.entries(attributesOf(node))) {
       const property = properties.find((one) => one.attribute === attribute);
       if (property) given[property.name] = property.type === 'html' ? server.unsafeHtml(value) : value;
       else attributes[attribute] = value;
     }
+    // Until its element is defined, a <label> cannot name the control inside.
+    const label = new RegExp(`<label for="${attributes.id}">([^<]+)`).exec(html)?.[1];
+    if (label && formAssociated) given.label ??= label;
     for (const child of node.childNodes) {
       const { slot = 'default', value = textOf(child), ...flags } = attributesOf(child);
       if (child.tagName !== 'option') {

@@ -12,6 +12,7 @@ import { dayClasses } from './day-classes.ts';
 import { DayDetails } from './day-details.ts';
 import { CHOICES, type ChoiceList, COLUMNS, choiceLists } from './month-chooser.ts';
 import { type Day, dayMoves, gridSpan, type MonthGrid, monthGrid } from './month-grid.ts';
+import { reportSettings } from './report-settings.ts';
 import { texts } from './texts.ts';
 
 const DAY = 'td[tabindex="0"]';
@@ -188,6 +189,7 @@ export default class Calendar extends CalendarBase {
 
   protected override willRender(changed: ReadonlyMap<string, unknown>): void {
     const { state } = this;
+    reportSettings(this, changed);
     this.today = today();
     this.localeTag = localeOf(this, this.locale);
     if (this.inline || this.isLocked) this.open = false;

@@ -5,6 +5,7 @@ import { DateLocale } from '../calendar/date-locale.ts';
 import { tokensOf } from '../calendar/date-pattern.ts';
 import { DateText } from '../calendar/date-text.ts';
 import { asDate, clampDate, FIRST_DATE, LAST_DATE, today } from '../calendar/dates.ts';
+import { reportSettings } from '../calendar/report-settings.ts';
 import { Edits } from '../common/edits.ts';
 import { leaves } from '../common/events.ts';
 import { FieldDialog } from '../common/field-dialog.ts';
@@ -109,7 +110,8 @@ export default class DateRange extends DateRangeBase {
     this.#dialog.connect(this.signal);
   }
 
-  protected override willRender(): void {
+  protected override willRender(changed: ReadonlyMap<string, unknown>): void {
+    reportSettings(this, changed);
     this.#edits.follow();
     if (this.isLocked) this.open = false;
     if (!this.open) this.state.anchor = '';
