@@ -132,3 +132,18 @@ test('with --variables, the parameters reach what the old sheet does not set, an
   expect(await styleOf(page, '.rich-messages-item.rich-message-error', 'background-color')).toBe('rgb(255, 230, 230)');
   expect(await styleOf(page, '.rich-message.rich-message-warning', 'color')).toMatch(/^oklch\(0\.6 /);
 });
+
+test("RichFaces 4's rules reach the parts of the inputs, and do not take them apart", async () => {
+  await show(GALLERY, { skin: 'blueSky' });
+  const before = await layout();
+  await page.addStyleTag({ path: join(repository, 'test/components/fixtures/richfaces4-style.css') });
+  const parts = [
+    ...['rich-autocomplete .rich-combobox-button', 'rich-select .rich-combobox-button', '.rich-spinner-buttons'],
+    ...['.rich-inslider-track', 'rich-inplace-input .rich-inplace', '.rich-inplace-select', '.rich-calendar-select'],
+    ...['.rich-calendar-month', '.rich-fileupload-toolbar-decor', '.rich-editor'],
+  ];
+  for (const part of parts) expect(await styleOf(page, part, 'background-color'), part).toBe('rgb(1, 2, 3)');
+  expect(await brokenSince(before)).toEqual([]);
+  await page.$eval('rich-file-upload', (upload) => upload.add([new File(['x'], 'a.pdf')]));
+  await page.waitForSelector('.rich-fileupload-state:visible');
+});

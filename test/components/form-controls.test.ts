@@ -139,7 +139,9 @@ describe.each(SLOT_MODES)('every form control, from the entry %s,', (entry) => {
     await page.$eval('fieldset', (fieldset) => fieldset.toggleAttribute('disabled'));
     expect(await submitted()).toEqual(byId(() => []));
     const operable = await page
-      .locator('fieldset :is(:is(input, select, textarea, button):enabled, [tabindex="0"]:not(:disabled), [contenteditable=true])')
+      .locator(
+        'fieldset :is(:is(input, select, textarea, button):enabled, [tabindex="0"]:not(:disabled), [contenteditable=true])',
+      )
       .evaluateAll((all) => all.map((one) => one.cloneNode().outerHTML));
     expect(operable).toEqual([]);
     await page.$eval('fieldset', (fieldset) => fieldset.toggleAttribute('disabled'));

@@ -111,6 +111,15 @@ describe('autocomplete', () => {
     expect(await listed()).toEqual([]);
   });
 
+  test("fills a template with an option's fields, as text", async () => {
+    const template = '<template id="person"><b>{label}</b> of {town}</template>';
+    await show(
+      template + form('autocomplete', `option-template="person" options='[{"value":"Ada","town":"<i>Bern"}]'`),
+    );
+    await page.fill('input', 'a');
+    expect([await listed(), await shown(page, '[role=option] b')]).toEqual([['Ada of <i>Bern'], 'Ada']);
+  });
+
   test.each([
     ['none', 9, ['b', 'be', 'l%26']],
     ['prefix', 9, ['b', 'l%26']],

@@ -75,7 +75,9 @@ export async function stockPages({ skins = ['modernLight', 'blueSky'], ...pageOp
       async (rules) => (await window.axe.run('main', { rules, resultTypes: ['violations'] })).violations,
       rules,
     );
-    return found.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary.split('\n')[1]}`));
+    return found.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary.split('\n')[1]}`),
+    );
   }
 
   /** Shows server HTML, then loads the script. Gives the start tags of the elements that were not kept. */

@@ -1,5 +1,6 @@
-import { handleKeys } from '#cdk';
+import { elementById, type Html, handleKeys, unsafeHtml } from '#cdk';
 import { AutocompleteBase } from '#cdk/autocomplete';
+import { fillTemplate, templateIn } from '../../shared/fill-template.ts';
 import { fold } from '../../shared/fold.ts';
 import { Edits } from '../common/edits.ts';
 import { keepFocus } from '../common/events.ts';
@@ -130,6 +131,8 @@ export default class Autocomplete extends AutocompleteBase {
     }
     if (this.isDisabled || this.readonly) this.hide();
     if (['loader', 'url', 'cache', 'limit'].some((name) => changed.has(name))) this.#answer.forget();
+    // Now, and not while the user waits for the list.
+    if (changed.has('options') && this.isLive) this.#own.read(this.options);
     // A page may answer `input` with new options.
     if (changed.has('options') && this.list.isOpen && !this.#loader) this.#suggest(this.state.query);
     this.list.arrange();
@@ -148,6 +151,14 @@ export default class Autocomplete extends AutocompleteBase {
 
   protected partsOf({ label }: Option): ReturnType<typeof splitAtMatch> {
     return splitAtMatch(label, this.state.query);
+  }
+
+  protected contentOf(option: Option): string | Html {
+    if (this.renderOption) return this.renderOption(option, this.state.query);
+    const named = elementById(this, this.optionTemplate ?? '');
+    const template = templateIn(named ? [named] : []);
+    if (!template) console.warn(`The option template "${this.optionTemplate}" is not the id of a <template>.`);
+    return template ? unsafeHtml(fillTemplate(template, { ...option })) : option.label;
   }
 
   protected takeText(event: Event): void {

@@ -1,69 +1,39 @@
-import { handleKeys, type KeyActions } from '#cdk';
-import { CalendarBase } from '#cdk/calendar';
+import { handleKeys } from '#cdk';
 import { localeOf } from '../../shared/locale-of.ts';
 import { Edits } from '../common/edits.ts';
 import { FieldDialog } from '../common/field-dialog.ts';
 import { type Dial, dialsFor } from './clock.ts';
-import { DateLocale } from './date-locale.ts';
 import { tokensOf } from './date-pattern.ts';
 import { DateText } from './date-text.ts';
-import { addMonths, asTime, clampDate, FIRST_DATE, LAST_DATE, monthOf, splitMoment, today } from './dates.ts';
+import { asTime, splitMoment, today } from './dates.ts';
 import { dayClasses } from './day-classes.ts';
-import { DayDetails } from './day-details.ts';
-import { CHOICES, type ChoiceList, COLUMNS, choiceLists } from './month-chooser.ts';
-import { type Day, dayMoves, gridSpan, type MonthGrid, monthGrid } from './month-grid.ts';
+import { type Day, dayMoves } from './month-grid.ts';
+import { CHOICE, DAY, MonthView } from './month-view.ts';
 import { reportSettings } from './report-settings.ts';
-import { texts } from './texts.ts';
 
-const DAY = 'td[tabindex="0"]';
-
-export default class Calendar extends CalendarBase {
-  protected readonly t = texts(this);
-  protected state = this.reactive({
-    /** The day that takes the focus. Its month is the one shown. */
-    cursor: FIRST_DATE,
-    /** The day that the pointer or the keys last reached: where an open range would end. */
-    aim: '',
-    /** Whether the months and years are shown in place of the days. */
-    isChoosing: false,
-    /** What has been picked, and waits for Apply. */
-    held: undefined as string | undefined,
-  });
-  protected today = '';
-  protected localeTag = 'en';
+export default class Calendar extends MonthView {
+  /** `held` has been picked, and waits for Apply. */
+  protected draft = this.reactive({ held: undefined as string | undefined });
   readonly #edits = new Edits<string>(this, (type, value) => this.emit(type, value));
   readonly #dialog = new FieldDialog(this, (open) => this.emit('toggle', { open }));
-  readonly #details = new DayDetails();
   #format: { key: string; text: DateText } | undefined;
-  /** A selector for what takes the focus after the next render. */
-  #focusTarget: string | undefined;
-  #shownMonth: string | undefined;
   #wasTyped = false;
 
   /** Focuses the field, or a day of an inline calendar. */
   override focus(options?: FocusOptions): void {
-    (this.inline
-      ? this.querySelector<HTMLElement>(this.state.isChoosing ? '[role=option][tabindex="0"]' : DAY)
-      : this.control
-    )?.focus(options);
+    (this.inline ? this.querySelector<HTMLElement>(this.state.isChoosing ? CHOICE : DAY) : this.control)?.focus(
+      options,
+    );
   }
 
   /** Asks `monthLoader` again. */
   refresh(): void {
-    this.#details.forget();
+    this.details.forget();
     this.update();
-  }
-
-  protected get isLive(): boolean {
-    return Boolean(this.isConnected);
   }
 
   protected get isLocked(): boolean {
     return this.isDisabled || this.readonly;
-  }
-
-  protected get isLoading(): boolean {
-    return this.#details.isLoading;
   }
 
   protected get canClear(): boolean {
@@ -102,31 +72,15 @@ export default class Calendar extends CalendarBase {
     };
   }
 
-  protected get grid(): MonthGrid {
-    return monthGrid(this.state.cursor, this.#locale, this.#firstWeekday);
-  }
-
-  protected get lists(): ChoiceList[] {
-    return choiceLists(this.state.cursor, this.#locale, (date) => this.#clamp(date));
-  }
-
-  protected get yearStep(): number {
-    return this.state.isChoosing ? 12 * CHOICES : 12;
-  }
-
   protected get dials(): Dial[] {
-    return dialsFor(this.#time, this.#locale, this.#text);
-  }
-
-  get #locale(): DateLocale {
-    return DateLocale.of(this.localeTag);
+    return dialsFor(this.#time, this.dates, this.#text);
   }
 
   get #text(): DateText {
     const precision = this.showSeconds ? 'seconds' : this.showTime ? 'minutes' : 'date';
     const key = `${this.localeTag} ${precision} ${this.datePattern}`;
     if (this.#format?.key !== key)
-      this.#format = { key, text: new DateText(this.#locale, tokensOf(this.datePattern) ?? precision) };
+      this.#format = { key, text: new DateText(this.dates, tokensOf(this.datePattern) ?? precision) };
     return this.#format.text;
   }
 
@@ -137,7 +91,7 @@ export default class Calendar extends CalendarBase {
   }
 
   get #pickedDate(): string | undefined {
-    return this.state.held === undefined ? this.#date : splitMoment(this.state.held).date;
+    return this.draft.held === undefined ? this.#date : splitMoment(this.draft.held).date;
   }
 
   get #defaultTime(): string {
@@ -145,18 +99,13 @@ export default class Calendar extends CalendarBase {
   }
 
   get #time(): string {
-    return splitMoment(this.state.held ?? this.value).time ?? this.#defaultTime;
+    return splitMoment(this.draft.held ?? this.value).time ?? this.#defaultTime;
   }
 
   /** The first and the last day that show as chosen. */
   get #span(): (string | undefined)[] {
     const [from, to] = this.range;
     return from ? [from, to || this.state.aim || from].sort() : [this.#pickedDate, this.#pickedDate];
-  }
-
-  get #firstWeekday(): number {
-    const given = Math.abs(Math.trunc(this.firstWeekday ?? this.#locale.week.firstDay));
-    return given % 7 || 7;
   }
 
   protected override validate(): string | undefined {
@@ -173,7 +122,7 @@ export default class Calendar extends CalendarBase {
 
   protected override wasReset(): void {
     this.#edits.reset();
-    this.state.held = undefined;
+    this.draft.held = undefined;
   }
 
   protected override connected(): void {
@@ -183,7 +132,7 @@ export default class Calendar extends CalendarBase {
     const field = this.showInput ? null : this.querySelector<HTMLInputElement>('.rich-calendar-input');
     const entered = picked ?? (field?.value === field?.defaultValue ? null : field);
     if (entered) this.value = entered.value;
-    if (this.querySelector('.rich-calendar-radio:focus')) this.#focusTarget = DAY;
+    if (this.querySelector('.rich-calendar-radio:focus')) this.focusTarget = DAY;
     this.#dialog.connect(this.signal);
   }
 
@@ -196,32 +145,20 @@ export default class Calendar extends CalendarBase {
     if (this.hasTime && this.#date === this.value) this.value = this.#text.join(this.value, '00:00');
     this.#edits.follow();
     if (changed.has('open')) state.isChoosing = false;
-    if (changed.has('open') || changed.has('value')) state.held = undefined;
-    if (changed.has('monthLoader')) this.#details.forget();
+    if (changed.has('open') || changed.has('value')) this.draft.held = undefined;
+    if (changed.has('monthLoader')) this.details.forget();
     const isFresh = changed.has('open') || (changed.has('value') && this.#date);
     const wanted = isFresh ? (this.#date ?? this.today) : state.cursor;
     // With no script the value is submitted by its day, so its month is shown even if it is out of bounds.
-    state.cursor = !this.isLive && wanted === this.#date ? wanted : this.#clamp(wanted);
-    if (this.querySelector('td:focus')) this.#focusTarget ??= DAY;
-    if (this.isLive) this.#loadMonth();
+    state.cursor = !this.isLive && wanted === this.#date ? wanted : this.clamp(wanted);
+    if (this.querySelector('td:focus')) this.focusTarget ??= DAY;
+    // A closed calendar needs a month's details only to judge what was typed.
+    if (this.isLive) this.loadMonth(this.inline || this.open || (this.#wasTyped && Boolean(this.#date)));
   }
 
   protected override rendered(): void {
     this.#dialog.place(this.ref('popup'), this.ref('box'));
-    if (this.#focusTarget) this.querySelector<HTMLElement>(this.#focusTarget)?.focus({ preventScroll: this.open });
-    this.#focusTarget = undefined;
-    const [before, month] = [this.#shownMonth, this.inline || this.open ? monthOf(this.state.cursor) : undefined];
-    this.#shownMonth = month;
-    if (before && month && before !== month) this.emit('month-change', month);
-  }
-
-  protected override disconnected(): void {
-    this.#details.rest();
-  }
-
-  protected isAvailable(date: string): boolean {
-    const isRefused = this.disabledDates.includes(date) || this.#details.of(date).disabled;
-    return this.#clamp(date) === date && !isRefused && (this.dateFilter?.(date) ?? true);
+    super.rendered();
   }
 
   protected isChosen({ date }: Day): boolean {
@@ -235,28 +172,10 @@ export default class Calendar extends CalendarBase {
       chosen: date === from || date === to,
       between: from < date && date < to,
       today: date === this.today,
-      marked: this.#isMarked(date),
+      marked: this.isMarked(date),
       weekend: isWeekend,
     };
-    return [dayClasses(kinds, isOutside), this.dayClass?.(date), this.#details.of(date).class]
-      .filter(Boolean)
-      .join(' ');
-  }
-
-  protected noteOf({ date }: Day): string | undefined {
-    return this.#details.of(date).note;
-  }
-
-  protected nameOf(day: Day): string {
-    const date = this.#locale.write(day.date, 'full');
-    return [this.#isMarked(day.date) ? this.t('markedLabel', { date }) : date, this.noteOf(day)]
-      .filter(Boolean)
-      .join(', ');
-  }
-
-  protected tabIndexOf({ date }: Day): number | undefined {
-    if (this.isDisabled || !this.isLive) return undefined;
-    return date === this.state.cursor ? 0 : -1;
+    return [dayClasses(kinds, isOutside), this.dayClass?.(date), this.details.of(date).class].filter(Boolean).join(' ');
   }
 
   /** What a day's radio button submits, if it has one. */
@@ -266,36 +185,13 @@ export default class Calendar extends CalendarBase {
     return !this.readonly && this.isAvailable(date) ? this.#text.join(date, this.#time) : undefined;
   }
 
-  protected canTurn(months: number): boolean {
-    return monthOf(this.#clamp(addMonths(this.state.cursor, months))) !== monthOf(this.state.cursor);
-  }
-
-  protected turn(_event: Event, months: number): void {
-    if (this.canTurn(months)) this.#goTo(addMonths(this.state.cursor, months));
-  }
-
   protected toggle(): void {
     this.open = !this.open;
-    if (this.open) this.#focusTarget = DAY;
-  }
-
-  protected toggleChooser(): void {
-    this.state.isChoosing = !this.state.isChoosing;
-    this.#focusTarget = this.state.isChoosing ? '[role=option][tabindex="0"]' : DAY;
-  }
-
-  protected chooseMonth(_event: Event, list: ChoiceList, choice: ChoiceList['choices'][number]): void {
-    if (!choice.isAvailable) return;
-    this.#goTo(choice.date);
-    if (list.step === 1) this.toggleChooser();
-  }
-
-  protected aimAt(_event: Event, date: string): void {
-    if (this.range.length) this.state.aim = date;
+    if (this.open) this.focusTarget = DAY;
   }
 
   protected pick(_event: Event, date: string): void {
-    if (this.#clamp(date) === date) this.state.cursor = date;
+    if (this.clamp(date) === date) this.state.cursor = date;
     if (this.isLocked || !this.isAvailable(date) || !this.emit('date-select', date)) return;
     // With a time, that may be set next.
     if (!this.showApplyButton && !this.hasTime && this.open) this.#dialog.close();
@@ -305,7 +201,7 @@ export default class Calendar extends CalendarBase {
   protected goToToday(event: Event): void {
     this.state.isChoosing = false;
     if (this.todayControl === 'select') this.pick(event, this.today);
-    else this.#goTo(this.today, DAY);
+    else this.goTo(this.today, DAY);
   }
 
   protected takeTime(event: Event): void {
@@ -313,15 +209,15 @@ export default class Calendar extends CalendarBase {
   }
 
   protected apply(): void {
-    const { held } = this.state;
+    const { held } = this.draft;
     if (this.open) this.#dialog.close();
     if (held !== undefined) this.#edits.choose(held);
-    this.state.held = undefined;
+    this.draft.held = undefined;
   }
 
   protected clear(): void {
-    if (this.inline) this.#focusTarget = DAY;
-    this.state.held = '';
+    if (this.inline) this.focusTarget = DAY;
+    this.draft.held = '';
     this.apply();
   }
 
@@ -340,7 +236,7 @@ export default class Calendar extends CalendarBase {
   protected pressInField(event: KeyboardEvent): void {
     this.#dialog.pressInField(event, () => {
       this.open = !this.isLocked;
-      this.#goTo(this.state.cursor, DAY);
+      this.goTo(this.state.cursor, DAY);
     });
   }
 
@@ -351,61 +247,14 @@ export default class Calendar extends CalendarBase {
   protected pressInGrid(event: KeyboardEvent): void {
     const pick = (): void => this.pick(event, this.state.cursor);
     handleKeys(event, {
-      ...this.#moves(dayMoves(this.state.cursor, this.#firstWeekday), DAY),
+      ...this.moves(dayMoves(this.state.cursor, this.weekStart), DAY),
       Enter: pick,
       Space: pick,
     });
   }
 
-  protected pressInChooser(event: KeyboardEvent, { name, step }: ChoiceList): void {
-    const places = {
-      ArrowBack: -1,
-      ArrowForward: 1,
-      ArrowUp: -COLUMNS,
-      ArrowDown: COLUMNS,
-      PageUp: -CHOICES,
-      PageDown: CHOICES,
-    };
-    const dates = Object.entries(places).map(([key, count]) => [key, addMonths(this.state.cursor, count * step)]);
-    const back = (): void => this.toggleChooser();
-    const moves = this.#moves(Object.fromEntries(dates), `[data-list=${name}] > [tabindex="0"]`);
-    handleKeys(event, { ...moves, Enter: back, Space: back, Escape: back });
-  }
-
-  #moves(dates: Record<string, string>, focusTarget: string): KeyActions {
-    return Object.fromEntries(Object.entries(dates).map(([key, date]) => [key, () => this.#goTo(date, focusTarget)]));
-  }
-
-  #goTo(date: string, focusTarget?: string): void {
-    this.state.cursor = this.state.aim = this.#clamp(date);
-    this.#focusTarget = focusTarget;
-    this.update();
-  }
-
-  #clamp(date: string): string {
-    return clampDate(date, splitMoment(this.min).date ?? FIRST_DATE, splitMoment(this.max).date ?? LAST_DATE);
-  }
-
-  #isMarked(date: string): boolean {
-    return this.markedDates.includes(date) || Boolean(this.#details.of(date).marked);
-  }
-
   #take(value: string): void {
-    if (this.showApplyButton) this.state.held = value;
+    if (this.showApplyButton) this.draft.held = value;
     else this.#edits.choose(value);
-  }
-
-  /** A closed calendar needs a month's details only to judge what was typed. */
-  #loadMonth(): void {
-    const { cursor, isChoosing } = this.state;
-    if (!this.monthLoader || isChoosing || !(this.inline || this.open || (this.#wasTyped && this.#date))) {
-      this.#details.rest();
-      return;
-    }
-    const loading = this.#details.load(this.monthLoader, {
-      month: monthOf(cursor),
-      ...gridSpan(cursor, this.#firstWeekday),
-    });
-    void loading?.catch((error: unknown) => this.emit('load-error', error)).then(() => this.update());
   }
 }

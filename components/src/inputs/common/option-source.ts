@@ -3,6 +3,14 @@ import { type Option, type OptionInput, toOption } from './options.ts';
 
 /** A longer list is converted again only when it has other items, not when one of them is changed in place. */
 const LONG = 1000;
+/** Indexing the options costs about as much as this many searches. */
+const WORTH_AN_INDEX = 40;
+
+/** As one text, which is several times faster than one by one. */
+function foldAll(labels: string[]): string[] {
+  const folded = fold(labels.join('\n')).split('\n');
+  return folded.length === labels.length ? folded : labels.map(fold);
+}
 
 function fromElement(element: HTMLOptionElement): Option {
   const group = element.closest('optgroup');
@@ -17,6 +25,7 @@ export class OptionSource {
   preselected: string[] = [];
   #given: OptionInput[] = [];
   #hadChildren = false;
+  #searches = 0;
   #folded: string[] | undefined;
   #byValue: Map<string, Option> | undefined;
   #observer: MutationObserver | undefined;
@@ -36,6 +45,7 @@ export class OptionSource {
     this.#given = [...given];
     this.#hadChildren = children.length > 0;
     this.#folded = this.#byValue = undefined;
+    this.#searches = 0;
     return this;
   }
 
@@ -48,9 +58,10 @@ export class OptionSource {
     }
   }
 
+  /** Of two with one value, the first. */
   find(value: string | undefined): Option | undefined {
-    if (!value) return this.all.find((option) => option.value === value);
-    // Of two with one value, the first.
+    if (value === undefined) return undefined;
+    if (++this.#searches < WORTH_AN_INDEX) return this.all.find((option) => option.value === value);
     this.#byValue ??= new Map(this.all.map((option) => [option.value, option] as const).reverse());
     return this.#byValue.get(value);
   }
@@ -59,7 +70,7 @@ export class OptionSource {
   matching(query: string, match: 'start' | 'anywhere' = 'anywhere'): Option[] {
     const wanted = fold(query);
     if (!wanted) return this.all;
-    this.#folded ??= this.all.map(({ label }) => fold(String(label)));
+    this.#folded ??= foldAll(this.all.map(({ label }) => String(label)));
     const [first, later]: [Option[], Option[]] = [[], []];
     this.#folded.forEach((label, index) => {
       const at = label.indexOf(wanted);
