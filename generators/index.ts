@@ -1,3 +1,5 @@
+export { type CreateAppOptions, createApp } from './app/create-app.ts';
+export { type CreatedEntity, type CreateEntityOptions, createEntity } from './app/create-entity.ts';
 export { newComponentName, planComponent, refuseTakenName } from './cdk/component-files.ts';
 export { type CreateComponentOptions, createComponent } from './cdk/create-component.ts';
 export { createLibrary } from './cdk/create-library.ts';

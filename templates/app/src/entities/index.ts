@@ -1,0 +1,2 @@
+// Every entity. `cdk create-entity` adds its lines here.
+export {};
