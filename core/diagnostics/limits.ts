@@ -13,6 +13,8 @@ export const LIMITS = {
   importDepth: 50,
   /** Characters in a sheet together with all that it imports. */
   expandedSheet: 128 * MB,
+  /** Sheets in it, each counted as often as it is imported. */
+  expandedImports: 100_000,
 };
 
 export const megabytes = (bytes: number): string => `${bytes / MB} MB`;

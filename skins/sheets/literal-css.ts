@@ -1,29 +1,28 @@
 import { locate, type Position } from '../../core/index.ts';
 import type { Interpolation } from '../expressions/syntax.ts';
+import { findReferences } from './find-references.ts';
 import type { ReaderContext } from './reader.ts';
 import { shift, type Template, type TemplateNode, text } from './template.ts';
-
-const REFERENCE =
-  /\/\*[\s\S]*?(?:\*\/|$)|(url\(\s*(?!\s)["']?)([^"'()?#\n]+)(?=[?#)]|["'\n]\s*\))|var\(\s*(--skin-[\w-]+)\s*\)|"[^"\n]*"|'[^'\n]*'/gi;
 
 /** CSS as typed, in which URLs of files beside the sheet and skin variables are picked out. */
 export function literalCss(css: string, at: Position, context: ReaderContext): Template {
   const template: Template = [];
   let done = 0;
-  const pickOut = (start: number, length: number, node: TemplateNode): void => {
+  const pickOut = (start: number, end: number, node: TemplateNode): void => {
     template.push(text(css.slice(done, start), shift(at, done)), node);
-    done = start + length;
+    done = end;
   };
-  for (const { 0: whole, 1: opening = '', 2: typed, 3: name, index } of /url\(|var\(/i.test(css)
-    ? css.matchAll(REFERENCE)
-    : []) {
-    const start = index + opening.length;
-    const url = typed?.trimEnd();
-    if (name) pickOut(index, whole.length, { kind: 'variable', name, at: shift(at, index) });
-    if (!url || !isRelativeUrl(url)) continue;
-    const resource = context.path.findBeside(context.sheet, decodeUrl(url));
-    if (resource) pickOut(start, url.length, { kind: 'file', resource, at: shift(at, start) });
-    else if (context.looseUrls) reportLooseUrl(url, shift(at, start), context);
+  for (const reference of findReferences(css)) {
+    const { start, end } = reference;
+    const place = shift(at, start);
+    if ('variable' in reference) pickOut(start, end, { kind: 'variable', name: reference.variable, at: place });
+    else if (isRelativeUrl(reference.url)) {
+      const find = (url: string) => context.path.findBeside(context.sheet, decodeUrl(url));
+      // Some old sheets have Windows paths, whose backslashes were not meant as escapes.
+      const resource = find(reference.url) ?? find(css.slice(start, end));
+      if (resource) pickOut(start, end, { kind: 'file', resource, at: place });
+      else if (context.looseUrls) reportLooseUrl(reference.url, place, context);
+    }
   }
   return done < css.length ? [...template, text(css.slice(done), shift(at, done))] : template;
 }
@@ -41,7 +40,7 @@ export function isRelativeUrl(url: string): boolean {
 }
 
 export function decodeUrl(url: string): string {
-  const plain = url.trim().replaceAll('\\ ', ' ');
+  const plain = url.trim();
   try {
     return decodeURIComponent(plain);
   } catch {

@@ -6,6 +6,8 @@ import type { ReaderContext } from './reader.ts';
 import { declaration, shift, type Template, text } from './template.ts';
 
 const PROPERTY = /^\s*([*_]?[\w-]+)\s*:/;
+/** The statements that an `@import` may follow. */
+const LEADING = /^\s*@(?:import|charset|layer)\b/i;
 const IMPORTANT = /(?<!\s)\s*!\s*important\s*$/i;
 /** What stands before a URL, or before the value in an attribute selector. */
 const TAKES_QUOTED = /(?:url\(|@import|=)\s*$/i;
@@ -20,15 +22,35 @@ export const readCss = (source: Source, context: ReaderContext): Template => rea
 
 function read(source: Source, context: ReaderContext, isPlainCss: boolean): Template {
   const statements: Template[] = [];
+  /** The imports that are left to the browser. They go where the first inlined one is, ahead of its rules. */
+  let links: Template | undefined;
+  let hasRules = false;
   let depth = 0;
   for (const statement of statementsOf(source, isPlainCss, context.report)) {
     const { tokens, end, endAt } = statement;
     const start = tokens.findIndex(({ type, raw }) => type !== 'comment' && raw.trim());
     const rest = { ...statement, tokens: start < 0 ? [] : tokens.slice(start) };
+    const [first] = rest.tokens;
+    const isLeading: boolean = !hasRules && end !== '{' && LEADING.test(first?.raw ?? '');
+    hasRules ||= !isLeading;
+    const inner: Template = [];
     const special = context.report.attempt(() => {
       if (end === '{') return undefined;
-      return depth ? readDeclaration(rest, context, isPlainCss) : inlineImport(rest, context);
+      return depth ? readDeclaration(rest, context, isPlainCss) : inlineImport(rest, context, inner);
     });
+    if (!depth && special) {
+      if (!links) {
+        links = [];
+        statements.push(links);
+      }
+      links.push(...inner);
+    } else if (isLeading && first && /^\s*@import/i.test(first.raw)) {
+      const linkAt = shift(first.at, first.raw.indexOf('@'));
+      const link: Template = [{ kind: 'import', children: [...readTokens(tokens, context), text(';', endAt)], linkAt }];
+      if (links) links.push(...link);
+      else statements.push(link);
+      continue;
+    }
     statements.push(readTokens(special ? tokens.slice(0, start) : tokens, context), special ?? []);
     if (!special || end === '}') statements.push([text(end, endAt)]);
     depth = Math.max(0, depth + Number(end === '{') - Number(end === '}'));

@@ -21,6 +21,10 @@ interface Sheet {
   template: Template;
   /** In characters, with all that it imports. */
   size: number;
+  /** How many sheets it is made of, each counted as often as it is imported. */
+  count: number;
+  /** Set on all sheets above one that passed a limit. What is left of them would still take minutes. */
+  isTooLarge?: boolean;
 }
 
 /** Reads each sheet once, in whichever format it is. */
@@ -53,14 +57,14 @@ export class SheetLibrary {
       );
     }
     const { path, report } = this.#context;
-    const sheet: Sheet = { resource, template: [], size: 0 };
+    const sheet: Sheet = { resource, template: [], size: 0, count: 1 };
     const importSheet = (imported: Resource, at: Position): Template => this.#import(sheet, imported, at);
     this.#reading.push(sheet);
     report.attempt(() => {
       const source = path.sourceOf(resource);
       sheet.size = source.text.length;
       const template = reader(source, { ...this.#context, sheet: resource, importSheet });
-      sheet.template = this.#keepsPositions ? template : mergeText(template);
+      if (!sheet.isTooLarge) sheet.template = this.#keepsPositions ? template : mergeText(template);
     });
     this.#reading.pop();
     this.#read.set(resource.file, sheet);
@@ -76,12 +80,19 @@ export class SheetLibrary {
     if (this.#reading.length > LIMITS.importDepth) {
       throw fault(`Imports go more than ${LIMITS.importDepth} deep.`, 'Import the sheets from one list.', locate(at));
     }
-    const { template, size } = this.#sheet(resource, at);
-    if (importer.size + size > LIMITS.expandedSheet) {
-      const message = `With its imports, this sheet is larger than ${megabytes(LIMITS.expandedSheet)}.`;
-      throw fault(message, 'Import each sheet only once.', locate(at));
-    }
+    const { template, size, count, isTooLarge } = this.#sheet(resource, at);
+    importer.isTooLarge ||= isTooLarge ?? false;
+    if (importer.isTooLarge) return [];
     importer.size += size;
+    importer.count += count;
+    const excess =
+      (importer.size > LIMITS.expandedSheet && `larger than ${megabytes(LIMITS.expandedSheet)}`) ||
+      (importer.count > LIMITS.expandedImports &&
+        `made of more than ${LIMITS.expandedImports.toLocaleString('en')} sheets`);
+    if (excess) {
+      importer.isTooLarge = true;
+      throw fault(`With its imports, this sheet is ${excess}.`, 'Import each sheet only once.', locate(at));
+    }
     return [{ kind: 'import', children: template }];
   }
 }

@@ -18,7 +18,8 @@ export type TemplateNode =
   /** `head`, the parts that are not blank with spaces between, and `tail`. Nothing when all parts are blank. */
   | { kind: 'declaration'; head: Template; parts: Template[]; tail: TextNode }
   | { kind: 'if'; test: Expression; children: Template }
-  | { kind: 'import'; children: Template };
+  /** An inlined sheet; or with `linkAt`, an `@import` statement that is left to the browser. */
+  | { kind: 'import'; children: Template; linkAt?: Position };
 
 export interface TextNode {
   kind: 'text';

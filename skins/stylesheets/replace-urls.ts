@@ -1,11 +1,12 @@
 import valueParser from 'postcss-value-parser';
+import { unescapeCss } from '../sheets/find-references.ts';
 
 /** A CSS value with each URL that `replace` knows written as `url(REPLACEMENT)`, those of `image-set()` too. */
 export function replaceUrls(value: string, replace: (url: string) => string | undefined): string {
   if (!/(?:url|image-set)\(/i.test(value)) return value;
   const replaced = new Map<valueParser.Node, string>();
   const note = (node: valueParser.Node, url: string): void => {
-    const replacement = replace(url.replace(/\\([\da-f]{1,6})\s?|\\(.)/gi, unescapeOne).trim());
+    const replacement = replace(unescapeCss(url).trim());
     if (replacement) replaced.set(node, `url(${replacement})`);
   };
   const { nodes } = valueParser(value).walk((node) => {
@@ -16,6 +17,3 @@ export function replaceUrls(value: string, replace: (url: string) => string | un
   });
   return valueParser.stringify(nodes, (node) => replaced.get(node));
 }
-
-const unescapeOne = (_: string, hex?: string, plain?: string): string =>
-  plain ?? String.fromCodePoint(Math.min(Number.parseInt(hex ?? '', 16), 0x10ffff));

@@ -18,7 +18,8 @@ const imports = (count, times) =>
 test.each([
   ['nested elements', { 'a.xcss': xcss('<f:if skin="a">'.repeat(300)) }, 'nested too deeply'],
   ['a chain of imports', imports(60, 1), 'Imports go more than 50 deep'],
-  ['imports that double', imports(40, 2), 'larger than 128 MB'],
+  ['imports that double', imports(40, 2), 'more than 100,000 sheets'],
+  ['a large sheet imported often', { ...imports(12, 2), 's12.xcss': xcss(' '.repeat(100_000)) }, 'larger than 128 MB'],
   ['a long expression', { 'a.ecss': `a{b:#{${'('.repeat(5000)}}}` }, 'too long'],
   [
     'a tall image',
