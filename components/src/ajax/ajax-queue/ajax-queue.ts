@@ -1,8 +1,10 @@
+import { closest } from '#cdk';
 import { AjaxQueueBase } from '#cdk/ajax-queue';
-import { getQueue, type Queue, type QueueSettings } from '../queue/index.ts';
+import { giveSettings } from '../queue/form-settings.ts';
+import { getQueue, type QueueSettings } from '../queue/index.ts';
 
 export default class AjaxQueue extends AjaxQueueBase {
-  #applied: { queue: Queue; settings: QueueSettings } | undefined;
+  #withdraw: (() => void) | undefined;
 
   /** Cancels every request in the queue. */
   clear(): void {
@@ -10,18 +12,21 @@ export default class AjaxQueue extends AjaxQueueBase {
   }
 
   protected override rendered(): void {
-    this.#withdraw();
-    const [queue, settings] = [getQueue(this.name), { requestDelay: this.requestDelay, timeout: this.timeout }];
-    queue.settings = settings;
-    this.#applied = { queue, settings };
+    this.#withdraw?.();
+    const settings = { requestDelay: this.requestDelay, timeout: this.timeout, keepStale: this.keepStale };
+    const form = this.name === 'default' && !this.hasAttribute('name') && closest<HTMLFormElement>(this, 'form');
+    this.#withdraw = form ? giveSettings(form, settings) : this.#configure(settings);
   }
 
   protected override disconnected(): void {
-    this.#withdraw();
+    this.#withdraw?.();
   }
 
-  #withdraw(): void {
-    const { queue, settings } = this.#applied ?? {};
-    if (queue && queue.settings === settings) queue.settings = {};
+  #configure(settings: QueueSettings): () => void {
+    const queue = getQueue(this.name);
+    queue.settings = settings;
+    return () => {
+      if (queue.settings === settings) queue.settings = {};
+    };
   }
 }

@@ -5,6 +5,8 @@ export interface Trigger {
   link?: HTMLAnchorElement;
   /** Replace fields of the same name. */
   params?: Record<string, unknown>;
+  /** The names of the form's fields to send. Default: all. */
+  only?: ReadonlySet<string>;
 }
 
 export interface Described {
@@ -22,16 +24,17 @@ const asText = (value: unknown): string => (value instanceof Object ? JSON.strin
 
 /** The request that the browser would make for a form or a link, with the changes that the component asks for. */
 export function describeRequest(trigger: Trigger, action?: string, chosenMethod?: string): Described {
-  const { form, submitter, link, params = {} } = trigger;
+  const { form, submitter, link, params = {}, only } = trigger;
   const url = new URL(action || link?.href || formSetting(trigger, 'action') || location.href, document.baseURI);
   url.hash = '';
   const method = (
     chosenMethod ?? (/^post$/i.test(formSetting(trigger, 'method') ?? '') ? 'post' : 'get')
   ).toUpperCase();
   const data = form ? new FormData(form, submitter) : new FormData();
+  for (const name of only ? [...data.keys()] : []) if (!only?.has(name)) data.delete(name);
   for (const [name, value] of Object.entries(params)) {
     data.delete(name);
-    for (const item of [value].flat()) {
+    for (const item of [typeof value === 'function' ? value() : value].flat()) {
       if (item !== undefined && item !== null) data.append(name, item instanceof Blob ? item : asText(item));
     }
   }

@@ -1,4 +1,8 @@
+import { closest, contains, targetOf } from '#cdk';
 import { formSetting, type Trigger } from './describe-request.ts';
+
+/** Of nested senders, the innermost takes an event. */
+export const taken = new WeakSet<Event>();
 
 const isHere = (url: string, target?: string): boolean =>
   (!target || target === '_self') && new URL(url, document.baseURI).origin === location.origin;
@@ -27,15 +31,21 @@ function paramsOf({ detail }: Partial<CustomEvent>): Record<string, unknown> {
 /** What an event inside `host` asks to send. Gives nothing for one that is the browser's to handle. */
 export function readTrigger(event: Event, host: Element, hasAction: boolean, isNamed: boolean): Trigger | undefined {
   if (event instanceof SubmitEvent) return readSubmit(event, hasAction);
-  const target = event.target as Element;
-  const form = target.closest('form') ?? undefined;
+  const target = targetOf(event);
+  const form = closest<HTMLFormElement>(target, 'form') ?? undefined;
   if (event.type !== 'click') return { form, params: event instanceof CustomEvent ? paramsOf(event) : {} };
 
-  const pressed = target.closest<HTMLButtonElement | HTMLAnchorElement>('a[href],button,input[type=button]');
-  if (!pressed || !host.contains(pressed)) return isNamed ? { form } : undefined;
+  const pressed = closest<HTMLButtonElement | HTMLAnchorElement>(target, 'a[href],button,input[type=button]');
+  if (!pressed || !contains(host, pressed)) return isNamed ? { form } : undefined;
   if (pressed instanceof HTMLAnchorElement) return readLink(event as MouseEvent, pressed);
   // A submit button's turn comes with its form's event, after validation.
   const belongsToForm = pressed.form && pressed.type !== 'button';
   if (belongsToForm || !(hasAction || isNamed)) return undefined;
   return { form, params: pressed.name ? { [pressed.name]: pressed.value } : {} };
+}
+
+/** The submit button of a form that a click has pressed. */
+export function submitButtonAt(event: Event): HTMLButtonElement | undefined {
+  const button = closest<HTMLButtonElement>(targetOf(event), 'button,input');
+  return button?.type === 'submit' && button.form ? button : undefined;
 }

@@ -1,10 +1,12 @@
 import { PollBase } from '#cdk/poll';
 import { type Action, sendAction, splitNames } from '../regions/send-action.ts';
+import { texts } from './texts.ts';
 
 const SHORTEST_INTERVAL = 50;
 const LONGEST_BACKOFF = 16;
 
 export default class Poll extends PollBase {
+  protected readonly t = texts(this);
   #timer: ReturnType<typeof setTimeout> | undefined;
   #request: AbortController | undefined;
   #backoff = 1;

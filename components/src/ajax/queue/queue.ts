@@ -1,4 +1,5 @@
 import { exchange, failed } from './exchange.ts';
+import { tell } from './tell.ts';
 import type { Failure, Outcome, QueueRequest, QueueSettings, QueueState } from './types.ts';
 
 const DEFAULT_TIMEOUT = 30_000;
@@ -21,7 +22,7 @@ const onlyReads = ({ request }: Entry): boolean => /^(?:get|head)$/i.test(reques
 /**
  * Sends requests one at a time, in order, so that replies cannot overtake each other.
  *
- * Events bubble from a request's source: `request-start`, `request-error` and `request-end`.
+ * Events bubble from a request's source: `request-enqueue`, `request-dequeue`, `request-start`, `request-error` and `request-end`.
  * The document hears `queue-change`, with the queue's state.
  */
 export class Queue {
@@ -56,9 +57,10 @@ export class Queue {
       const previous = this.#entries.at(-1);
       this.#entries.push(entry);
       if (!request.background) this.#lastFailed = undefined;
+      this.#tell('request-enqueue', request, { size: this.#entries.length });
       if (previous && areSimilar(previous, entry)) {
         if (previous !== this.#active) this.#drop(previous, 'merged');
-        else if (onlyReads(previous)) this.#drop(previous, 'stale');
+        else if (onlyReads(previous) && !this.#keepsStale(previous)) this.#drop(previous, 'stale');
       }
       this.#advance();
     });
@@ -97,11 +99,12 @@ export class Queue {
   async #run(entry: Entry): Promise<void> {
     const { request, life } = entry;
     this.#active = entry;
+    this.#tell('request-dequeue', request);
     this.#tell('request-start', request);
     const outcome = await exchange(request, request.timeout ?? this.settings.timeout ?? DEFAULT_TIMEOUT, life.signal);
     if (life.signal.aborted) return;
     if (outcome.type !== 'done') return this.#end(entry, outcome);
-    if (areSimilar(entry, this.#entries[1])) return this.#end(entry, { type: 'stale' });
+    if (areSimilar(entry, this.#entries[1]) && !this.#keepsStale(entry)) return this.#end(entry, { type: 'stale' });
     // Using the reply may remove the sender, or queue more: too late for either to drop this request.
     entry.isAnswered = true;
     try {
@@ -110,6 +113,10 @@ export class Queue {
     } catch (error) {
       this.#end(entry, failed({ reason: 'reply', message: (error as Error).message, reply: outcome.reply }));
     }
+  }
+
+  #keepsStale({ request }: Entry): boolean {
+    return request.keepStale ?? this.settings.keepStale ?? false;
   }
 
   #drop(entry: Entry, type: 'merged' | 'stale' | 'cancelled'): void {
@@ -122,6 +129,7 @@ export class Queue {
     life.abort();
     this.#entries.splice(this.#entries.indexOf(entry), 1);
     if (entry === this.#active) this.#active = undefined;
+    else this.#tell('request-dequeue', request);
     if (outcome.type === 'failed') {
       this.#lastFailed = { failure: outcome.failure, background: request.background };
       this.#tell('request-error', request, outcome.failure);
@@ -132,7 +140,6 @@ export class Queue {
   }
 
   #tell(type: string, request: QueueRequest, more?: object): void {
-    const target = request.source?.isConnected ? request.source : globalThis.document;
-    target?.dispatchEvent(new CustomEvent(type, { bubbles: true, detail: { queue: this.name, request, ...more } }));
+    tell(type, request, { queue: this.name, ...more });
   }
 }

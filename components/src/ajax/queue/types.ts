@@ -3,6 +3,8 @@ export interface QueueSettings {
   requestDelay?: number;
   /** Milliseconds from sending to the reply's last byte; 0 for no limit. Default 30000. */
   timeout?: number;
+  /** Uses a reply even when a similar request is next. Default false. */
+  keepStale?: boolean;
 }
 
 export interface QueueRequest extends QueueSettings {
@@ -31,6 +33,8 @@ export interface Reply {
   url: string;
   redirected: boolean;
   text: string;
+  /** After `sendAction`: the JSON of the reply, or of a `script` with `data-rich-data` in it. */
+  data?: unknown;
 }
 
 export interface Failure {

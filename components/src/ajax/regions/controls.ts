@@ -4,6 +4,8 @@ export interface ControlRules {
   edited?: ReadonlySet<EventTarget>;
   /** A form that the server has accepted. Its controls always take the reply's value. */
   submitted?: HTMLFormElement;
+  /** Overrules the rest, but for `edited`: no control takes the reply's value, or all do. */
+  values?: 'none' | 'all';
 }
 
 type Control = HTMLInputElement & { formResetCallback?(): void };
@@ -47,11 +49,13 @@ function reset(control: Control): void {
 }
 
 /** Runs `change` on a control's markup. What the user entered stays, unless the server has something new to say. */
-export function updateControl(control: Control, { edited, submitted }: ControlRules, change: () => void): void {
+export function updateControl(control: Control, { edited, submitted, values }: ControlRules, change: () => void): void {
   const [served, restore] = [servedValue(control), remember(control)];
   const isInUse = control.matches(':focus-within');
   change();
-  const isNews = control.form === submitted || (servedValue(control) !== served && !isInUse);
+  const isNews = values
+    ? values === 'all'
+    : control.form === submitted || (servedValue(control) !== served && !isInUse);
   if (isNews && !edited?.has(control)) reset(control);
   else restore();
 }

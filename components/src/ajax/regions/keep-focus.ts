@@ -1,10 +1,12 @@
+import { activeElement, contains, query } from '#cdk';
+
 /**
  * Gives the function to call after `regions` have changed. If the focus was lost with its element, it goes to the
  * element of the same id, or else to a region, so that a keyboard user is not sent back to the top of the page.
  */
 export function keepFocus(regions: Element[]): () => void {
-  const focused = document.activeElement as HTMLInputElement | null;
-  const regionId = regions.findLast((region) => region.contains(focused))?.getAttribute('id');
+  const focused = activeElement() as HTMLInputElement | null;
+  const regionId = regions.findLast((region) => contains(region, focused))?.getAttribute('id');
   if (!focused || !regionId) return () => {};
   const ids = regions.map((region) => region.getAttribute('id') ?? '');
   const { selectionStart, selectionEnd } = focused;
@@ -13,7 +15,7 @@ export function keepFocus(regions: Element[]): () => void {
     if (document.activeElement !== document.body) return;
     const twin = focused.isConnected ? focused : (document.getElementById(focused.id) as HTMLInputElement | null);
     twin?.focus({ preventScroll: true });
-    if (twin && document.activeElement === twin) {
+    if (twin && activeElement() === twin) {
       if (typeof twin.selectionStart === 'number') twin.setSelectionRange(selectionStart, selectionEnd);
       return;
     }
@@ -22,13 +24,27 @@ export function keepFocus(regions: Element[]): () => void {
   };
 }
 
+/** Gives the focus to the element with this id, whether or not it takes it by nature. */
+export function focusOn(id: string): void {
+  const element = document.getElementById(id);
+  element?.focus();
+  if (element && !contains(element, activeElement())) takeFocus(element);
+}
+
+/** After a change of view: to what asks for the focus, else the view's heading, else the view. */
+export function focusInside(view: HTMLElement): void {
+  const wanted = query<HTMLElement>(view, '[autofocus]');
+  if (wanted) wanted.focus();
+  else takeFocus(query<HTMLElement>(view, 'h1,h2,h3,h4,h5,h6') ?? view);
+}
+
 function takeFocus(region: HTMLElement | null): boolean {
   if (!region) return false;
   const isLent = !region.hasAttribute('tabindex');
   const takeBack = (): void => region.removeAttribute('tabindex');
   if (isLent) region.tabIndex = -1;
   region.focus({ preventScroll: true });
-  const hasFocus = document.activeElement === region;
+  const hasFocus = activeElement() === region;
   if (isLent && hasFocus) region.addEventListener('blur', takeBack, { once: true });
   else if (isLent) takeBack();
   return hasFocus;

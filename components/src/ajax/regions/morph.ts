@@ -18,10 +18,11 @@ export function morph(element: Element, model: Element, rules: ControlRules): vo
   if (element.hasAttribute(KEEP)) return;
   const change = (): void => {
     // A live component renders itself: it takes only the model's attributes and the children given to it.
-    const slots = element.matches(':defined') ? childrenBySlot(element) : undefined;
-    morphAttributes(element, model, Boolean(slots));
-    if (slots) morphSlots(element, slots, model, rules);
-    else if (element instanceof HTMLTemplateElement) element.innerHTML = model.innerHTML;
+    const isComponent = element.matches(':defined') && childrenBySlot(element) !== undefined;
+    morphAttributes(element, model, isComponent);
+    if (isComponent) morphSlots(element, model, rules);
+    else if (element instanceof HTMLTemplateElement)
+      element.content.replaceChildren((model as HTMLTemplateElement).content);
     else morphChildren(element, [...element.childNodes], [...model.childNodes], rules);
   };
   if (isControl(element)) updateControl(element, rules, change);
@@ -50,14 +51,21 @@ function morphAttributes(element: Element, model: Element, isComponent: boolean)
   }
 }
 
-function morphSlots(host: Element, slots: Map<string, ChildNode[]>, model: Element, rules: ControlRules): void {
+/** Makes the children given to a component like those of `model`, in all slots or those chosen. */
+export function morphSlots(
+  host: Element,
+  model: Element,
+  rules: ControlRules,
+  isChosen = (_slot: string) => true,
+): void {
+  const slots = childrenBySlot(host) ?? new Map<string, ChildNode[]>();
   // Server HTML need not have rendered the component.
   const wanted = childrenBySlot(model) ?? new Map<string, ChildNode[]>();
   for (const node of model.hasAttribute('data-cdk') ? [] : model.childNodes) {
     const name = (node as Element).slot || 'default';
     wanted.set(name, [...(wanted.get(name) ?? []), node]);
   }
-  for (const name of new Set([...slots.keys(), ...wanted.keys()])) {
+  for (const name of [...new Set([...slots.keys(), ...wanted.keys()])].filter(isChosen)) {
     const models = (wanted.get(name) ?? []).map((node) => (name === 'default' ? node : inSlot(node, name)));
     morphChildren(host, slots.get(name) ?? [], models, rules);
   }
