@@ -7,6 +7,8 @@ export default defineConfig(({ mode }) => ({
     exclude: ['**/node_modules/**', ...(mode === 'wide' ? [] : ['test/wide/**'])],
     // Generated projects link to this folder, so that installing one takes no time and no network.
     env: { SKINSMITH_LINK: '1' },
+    // What is built needs no transform.
+    server: { deps: { external: [/\/dist\//] } },
     // End-to-end tests start npm and a browser, on machines that may be busy.
     testTimeout: 120_000,
     hookTimeout: 180_000,

@@ -4,7 +4,19 @@ import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 
-const CASES = ['tokens', 'sheet', 'gradients', 'start', 'server', 'table', 'watch', 'growth'];
+const CASES = [
+  'tokens',
+  'resolver',
+  'sheet',
+  'gradients',
+  'start',
+  'server',
+  'updates',
+  'table',
+  'watch',
+  'growth',
+  'seeds',
+];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

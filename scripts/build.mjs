@@ -36,6 +36,6 @@ if (!process.argv.includes('--if-stale') || isStale()) {
   await (await import('./bundle.mjs')).bundle();
   emitDeclarations();
   runNode('dist/cdk.cjs', 'build', 'components');
-  if (existsSync('scripts/build-app.mjs')) await (await import('./build-app.mjs')).buildApp();
+  await (await import('./build-app.mjs')).buildApp();
   writeFileSync(STAMP, '');
 }

@@ -87,4 +87,3 @@ export { sourceNameOf } from './tokens/find-sources.ts';
 export { inspectTokenFile, type TokenFileFacts, warnOfRepeatsIn } from './tokens/formats/format-of.ts';
 export type { DesignToken, TokenSkin } from './tokens/model.ts';
 export { readTokenSkins } from './tokens/read-token-skins.ts';
-export { readTokens, tokenSkinText } from './tokens/read-tokens.ts';

@@ -20,6 +20,7 @@ const MAY_IMPORT = {
   studio: [...TOOLS, 'generators', 'importers'],
   cli: [...TOOLS, 'generators', 'importers', 'studio', 'index.ts'],
   'components/src': [],
+  app: [],
 };
 
 const filesIn = (folder, ending) =>

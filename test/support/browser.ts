@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
 import { extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll } from 'vitest';
@@ -7,22 +8,37 @@ import { findBrowser } from '../../scripts/find-browser.mjs';
 
 const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript', '.svg': 'image/svg+xml' };
 
-let browser = null;
+const browsers = {};
 const servers = [];
 afterAll(async () => {
-  await (await browser)?.close();
+  for (const browser of Object.values(browsers)) await (await browser).close();
   for (const server of servers.splice(0)) server.close();
 });
 
-/** A page in the test file's one browser. `page.problems` collects script errors and failed requests. */
-export async function newPage(options = {}) {
-  const executablePath = findBrowser();
-  if (!executablePath) throw new Error('No Chromium or Chrome found: run the tests with `npm test`');
-  browser ??= chromium.launch({
-    executablePath,
-    args: ['--disable-background-networking', '--disable-component-update', '--disable-sync'],
-  });
-  const page = await (await (await browser).newContext(options)).newPage();
+const LAUNCHERS = {
+  chromium() {
+    const executablePath = findBrowser();
+    if (!executablePath) throw new Error('No Chromium or Chrome found: run the tests with `npm test`');
+    const args = ['--disable-background-networking', '--disable-component-update', '--disable-sync'];
+    return chromium.launch({ executablePath, args });
+  },
+  // The system's own build, through WebDriver BiDi, with the last Playwright that asks no more of it than the ESR has.
+  // That cannot emulate media, so less motion is a preference.
+  firefox: () =>
+    createRequire(new URL('../wide/hosts/', import.meta.url))('playwright-core').firefox.launch({
+      channel: 'moz-firefox',
+      executablePath: process.env.FIREFOX_PATH ?? '/usr/bin/firefox-esr',
+      firefoxUserPrefs: { 'ui.prefersReducedMotion': 1 },
+    }),
+};
+
+/**
+ * A page in the test file's one browser: Chromium, or the one that TEST_BROWSER names.
+ * `page.problems` collects script errors and failed requests.
+ */
+export async function newPage(options = {}, name = process.env.TEST_BROWSER ?? 'chromium') {
+  browsers[name] ??= LAUNCHERS[name]();
+  const page = await (await (await browsers[name]).newContext(options)).newPage();
   page.problems = [];
   page.on('pageerror', (error) => page.problems.push(error.message));
   page.on('response', (response) => response.status() >= 400 && page.problems.push(`failed: ${response.url()}`));
