@@ -1,4 +1,5 @@
 import { defineTexts } from '../../texts/define-texts.ts';
+import { loadingLabel, movedLabel, pagesLabel } from '../shared-texts.ts';
 
 // All but English are model-translated.
 export const texts = defineTexts('data-table', {
@@ -15,19 +16,7 @@ export const texts = defineTexts('data-table', {
     ru: 'Нет строк',
     zh: '没有行',
   },
-  loadingLabel: {
-    en: 'Loading…',
-    ar: 'جارٍ التحميل…',
-    de: 'Wird geladen…',
-    es: 'Cargando…',
-    fr: 'Chargement…',
-    it: 'Caricamento…',
-    ja: '読み込み中…',
-    nl: 'Laden…',
-    pt: 'Carregando…',
-    ru: 'Загрузка…',
-    zh: '正在加载…',
-  },
+  loadingLabel,
   errorLabel: {
     en: 'The rows could not be loaded.',
     ar: 'تعذّر تحميل الصفوف.',
@@ -67,19 +56,7 @@ export const texts = defineTexts('data-table', {
     ru: '{first}–{last} из {total}',
     zh: '第 {first}–{last} 项，共 {total} 项',
   },
-  pagesLabel: {
-    en: 'Pages of {label}',
-    ar: 'صفحات {label}',
-    de: 'Seiten von {label}',
-    es: 'Páginas de {label}',
-    fr: 'Pages de {label}',
-    it: 'Pagine di {label}',
-    ja: '{label}のページ',
-    nl: 'Pagina’s van {label}',
-    pt: 'Páginas de {label}',
-    ru: 'Страницы: {label}',
-    zh: '{label}的页面',
-  },
+  pagesLabel,
   filterLabel: {
     en: 'Filter by {label}',
     ar: 'تصفية حسب {label}',
@@ -340,17 +317,5 @@ export const texts = defineTexts('data-table', {
     ru: '{label}, ширина {count} пикс.',
     zh: '{label}，宽 {count} 像素',
   },
-  movedLabel: {
-    en: '{label}, {position} of {count}',
-    ar: '{label}، {position} من {count}',
-    de: '{label}, {position} von {count}',
-    es: '{label}, {position} de {count}',
-    fr: '{label}, {position} sur {count}',
-    it: '{label}, {position} di {count}',
-    ja: '{label}、{count}件中{position}番目',
-    nl: '{label}, {position} van {count}',
-    pt: '{label}, {position} de {count}',
-    ru: '{label}, {position} из {count}',
-    zh: '{label}，第 {position} 项，共 {count} 项',
-  },
+  movedLabel,
 });

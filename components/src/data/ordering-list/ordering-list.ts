@@ -1,8 +1,8 @@
 import { OrderingListBase } from '#cdk/ordering-list';
+import { OptionSource } from '../../inputs/common/option-source.ts';
 import type { Option } from '../../inputs/common/options.ts';
 import { prepareAnnouncements } from '../../shared/announce.ts';
 import { cssLength } from '../css-length.ts';
-import { GivenOptions } from '../item-list/given-options.ts';
 import { ItemList } from '../item-list/item-list.ts';
 import { type ListButton, Ordering } from '../item-list/ordering.ts';
 import { isSameOrder, placeAt } from '../item-list/reorder.ts';
@@ -27,7 +27,7 @@ export default class OrderingList extends OrderingListBase {
     dropLists: () => [this.list],
     dropped: ({ values, selected }, index) => this.#ordering.order(placeAt(values, selected, index)),
   });
-  readonly #given = new GivenOptions();
+  readonly #given = new OptionSource();
   readonly #ordering: Ordering = new Ordering(this.list, this.t, (value) => {
     this.value = value;
     this.#read();
@@ -46,7 +46,7 @@ export default class OrderingList extends OrderingListBase {
 
   protected override disconnected(): void {
     this.list.detach();
-    this.#given.stop();
+    this.#given.watch([], () => {});
   }
 
   protected override willRender(): void {
@@ -63,8 +63,9 @@ export default class OrderingList extends OrderingListBase {
   /** The options that `value` names come first. With none yet, it is kept for when they arrive. */
   #read(): void {
     const options = this.#given.read(this.options, this.slotted());
-    const order = [...new Set([...this.value.map(String), ...options.keys()])].filter((value) => options.has(value));
-    this.list.take(order.map((value) => options.get(value) as Option));
+    const named = new Set([...this.value.map(String), ...options.all.map(({ value }) => value)]);
+    const order = [...named].filter((value) => options.find(value));
+    this.list.take(order.map((value) => options.find(value) as Option));
     if (order.length && !isSameOrder(order, this.value)) this.value = order;
   }
 

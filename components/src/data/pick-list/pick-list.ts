@@ -1,9 +1,9 @@
 import { PickListBase } from '#cdk/pick-list';
+import { OptionSource } from '../../inputs/common/option-source.ts';
 import type { Option } from '../../inputs/common/options.ts';
 import { announce, prepareAnnouncements } from '../../shared/announce.ts';
 import { withKeys } from '../../shared/selection.ts';
 import { cssLength } from '../css-length.ts';
-import { elementsIn, GivenOptions } from '../item-list/given-options.ts';
 import { ItemList } from '../item-list/item-list.ts';
 import { type ListButton, Ordering } from '../item-list/ordering.ts';
 import { placeAt } from '../item-list/reorder.ts';
@@ -41,7 +41,7 @@ export default class PickList extends PickListBase {
       else this.#ordering.order(placeAt(list.values, list.selected, index));
     },
   });
-  readonly #given = new GivenOptions();
+  readonly #given = new OptionSource();
   readonly #ordering: Ordering = new Ordering(this.target, this.t, (value) => this.#commit(value));
   /** Whether `<option selected>` children have had their say. */
   #hasDefaults = false;
@@ -57,7 +57,7 @@ export default class PickList extends PickListBase {
 
   protected override disconnected(): void {
     for (const list of [this.source, this.target]) list.detach();
-    this.#given.stop();
+    this.#given.watch([], () => {});
   }
 
   protected override wasReset(): void {
@@ -78,19 +78,18 @@ export default class PickList extends PickListBase {
   }
 
   #takeDefaults(): void {
-    const children = this.#hasDefaults ? [] : elementsIn(this.slotted());
-    if (!children.length) return;
+    if (this.#hasDefaults || !this.slotted().length) return;
     this.#hasDefaults = true;
     if (this.value.length || this.hasAttribute('value')) return;
-    this.value = children.filter((child) => child.defaultSelected).map(({ value }) => value);
+    this.value = this.#given.read([], this.slotted()).preselected;
   }
 
   /** A value that no option has shows as itself, since the form submits it. */
   #read(): void {
     const options = this.#given.read(this.options, this.slotted());
     const chosen = new Set(this.value.map(String));
-    this.source.take([...options.values()].filter(({ value }) => !chosen.has(value)));
-    this.target.take([...chosen].map((value) => options.get(value) ?? { value, label: value }));
+    this.source.take(options.all.filter((one) => !chosen.has(one.value) && options.find(one.value) === one));
+    this.target.take([...chosen].map((value) => options.find(value) ?? { value, label: value }));
   }
 
   #commit(value: string[]): void {

@@ -1,20 +1,9 @@
 import { defineTexts } from '../../texts/define-texts.ts';
+import { loadingLabel } from '../shared-texts.ts';
 
 // All but English are model-translated.
 export const texts = defineTexts('tree', {
-  loadingLabel: {
-    en: 'Loading…',
-    ar: 'جارٍ التحميل…',
-    de: 'Wird geladen…',
-    es: 'Cargando…',
-    fr: 'Chargement…',
-    it: 'Caricamento…',
-    ja: '読み込み中…',
-    nl: 'Laden…',
-    pt: 'Carregando…',
-    ru: 'Загрузка…',
-    zh: '正在加载…',
-  },
+  loadingLabel,
   errorLabel: {
     en: 'Could not be loaded. Open it to try again.',
     ar: 'تعذّر التحميل. افتحه لإعادة المحاولة.',
