@@ -59,12 +59,13 @@ test("a bridge's files are the same whatever the skins are", async () => {
 
 test("Bootstrap's icons are images in each skin's own colours", async () => {
   const { dir, dist } = project(
-    { 'skins/a.skin.properties': 'seedColor=#7a1f5c\nerrorMarkColor=rgb(200 0 100)' },
+    { 'skins/a.skin.properties': 'seedColor=#7a1f5c\nerrorMarkColor=#c80064' },
     { bridges: ['bootstrap'] },
   );
   await buildSkins(dir);
   const [, svg] = /--skin-icon-invalid: url\("data:image\/svg\+xml,(.*)"\);/.exec(read(dist, 'a.css'));
   const { data } = await sharp(Buffer.from(decodeURIComponent(svg)), { density: 720 })
+    .resize(160, 160)
     .extract({ left: 80, top: 65, width: 1, height: 1 })
     .raw()
     .toBuffer({ resolveWithObject: true });
