@@ -71,7 +71,7 @@ function bundleBrowser(library: Library, compiled: Compiled[]): Promise<Bundle> 
   const elements = compiled.map(({ component, browser }): [string, string] => [
     `element/${component.name}`,
     `${preamble(library, component, 'browser')}
-    ${component.slots.length ? `import { installSlots } from '${RUNTIME}/browser/light/install-slots.ts'; installSlots(element);` : ''}
+    ${component.slots.length ? `import { installSlots } from '${RUNTIME}/browser/light/install-slots.ts'; installSlots(element);` : `import { watchMorphs } from '${RUNTIME}/browser/watch-morphs.ts'; watchMorphs(element);`}
     element.template = ${browser};
     export default element;`,
   ]);

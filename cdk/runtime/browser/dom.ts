@@ -2,7 +2,8 @@
 
 /** Puts a node in place. Where the browser can, a node that moves keeps its focus, its animations and its popovers. */
 export function place(parent: Node, node: Node, before: Node | null): void {
-  const { moveBefore, insertBefore } = Element.prototype as Element & { moveBefore?: Node['insertBefore'] };
+  const { prototype } = parent.nodeType === 11 ? DocumentFragment : Element;
+  const { moveBefore, insertBefore } = prototype as Node & { moveBefore?: Node['insertBefore'] };
   // Moving makes the browser work out styles, and only an element has anything to keep.
   const canMove =
     node.nodeType === 1 && node.isConnected && parent.isConnected && parent.ownerDocument === node.ownerDocument;

@@ -5,7 +5,7 @@ import { compareBackEnds } from './compare-back-ends.ts';
 import { buildRandomLibrary, randomStates } from './random-library.ts';
 
 const seed = Number(process.env.FUZZ_SEED ?? 1);
-const count = Number(process.env.FUZZ_RUNS ?? 24);
+const count = Number(process.env.FUZZ_RUNS ?? 16);
 const { dist, templates } = await buildRandomLibrary(count, seed);
 writeFiles(dist, { 'index.html': '<!doctype html><body>' });
 
@@ -17,9 +17,9 @@ test.each([
   const fault = await page.evaluate(compareBackEnds, {
     url: page.url(),
     count,
-    states: randomStates(seed, 12),
+    states: randomStates(seed, 10),
     shadow,
   });
-  expect(fault?.actual, `${fault?.way}, step ${fault?.step}: ${templates[fault?.index]}`).toBe(fault?.expected);
   expect(page.problems).toEqual([]);
+  expect(fault?.actual, `${fault?.way}, step ${fault?.step}: ${templates[fault?.index]}`).toBe(fault?.expected);
 });

@@ -33,7 +33,7 @@ async function play({ host, entry, order, states }) {
   addEventListener('error', ({ message }) => errors.push(message));
   addEventListener('unhandledrejection', ({ reason }) => errors.push(String(reason)));
   Object.assign(console, { error: (text) => errors.push(String(text)), warn: (text) => warnings.push(String(text)) });
-  const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+  const pause = () => new Promise((resolve) => setTimeout(resolve));
   const inside = (node) => node.assignedNodes?.() ?? [...(node.shadowRoot ?? node).childNodes];
   const shown = (node) =>
     node.nodeType === 3 ? node.data.trim() : node.hidden ? '' : inside(node).map(shown).join('');
@@ -79,10 +79,10 @@ const ONLY_SHADOW = [
 ];
 
 describe.each(BROWSERS)('in %s', (browser) => {
-  async function run(entry, host, order) {
+  async function run(entry, host, order, states = STATES) {
     const page = await pageIn(browser);
     await page.goto(`${url}?${entry}`);
-    return page.evaluate(play, { host, entry, order, states: STATES });
+    return page.evaluate(play, { host, entry, order, states });
   }
   const whole = {
     seen: STATES.map(textOf),
@@ -112,8 +112,9 @@ describe.each(BROWSERS)('in %s', (browser) => {
   );
 
   test('the light DOM names ./shadow to Solid, and updates its text', async () => {
-    const { seen, warnings } = await run('index', 'solid', 'define, mount');
-    expect(seen.map((text) => /(\w+)\[none\]$/.exec(text)[1])).toEqual(STATES.map(({ note }) => note));
+    const states = STATES.map(({ note }) => ({ ...STATES[0], note }));
+    const { seen, warnings } = await run('index', 'solid', 'define, mount', states);
+    expect(seen).toEqual(states.map(textOf));
     expect(warnings[0]).toContain('"./shadow"');
   });
 });

@@ -30,6 +30,7 @@ function watch(host: Host): void {
   if (watched.has(host) || rendering === host || !host[VIEW]) return;
   watched.add(host);
   const [state, mark, before] = [states.get(host), host.getAttribute(RENDERED), [...host.childNodes]];
+  const { refs } = host;
   const records: MutationRecord[] = [];
   const observer = new MutationObserver((more) => records.push(...more));
   observer.observe(host, { attributes: true, childList: true, characterData: true, subtree: Boolean(state) });
@@ -40,7 +41,8 @@ function watch(host: Host): void {
     watched.delete(host);
     if (!records.length) return;
     const isRewritten = state?.isEntered && records.some(({ target, type }) => target !== host || type === 'childList');
-    if (isRewritten && (state.isServed || host.hasAttribute(RENDERED))) {
+    // With new refs, it has rendered meanwhile, and the changes may be its own.
+    if (isRewritten && refs === host.refs && (state.isServed || host.hasAttribute(RENDERED))) {
       // The element now holds other server HTML, to be adopted. A morph that saw no children has added it.
       if (!state.isServed) before.forEach(detach);
       state.isServed = host.hasAttribute(RENDERED);

@@ -18,7 +18,7 @@ export const Board = ({ title, isOpen, names, note }) => (
       {names.map((name) => (
         <Row key={name} name={name} />
       ))}
-      <x-field name="user" value="first" />
+      <x-field name="user" defaultValue="first" />
     </x-card>
     <x-card>{note}</x-card>
   </form>
