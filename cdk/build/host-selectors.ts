@@ -24,6 +24,9 @@ export function resolveHostSelectors(root: Root, hosts: string[], tags: string[]
     });
   });
   root.walkRules((rule) => {
+    // Sheets use it to tell that an element has rendered, but one with a shadow root goes without.
+    const rendered = `:is([${RENDERED}], :where(:is(${rooted.join(', ')}):defined))`;
+    if (rooted.length) rule.selector = rule.selector.replaceAll(`[${RENDERED}]`, rendered);
     const isConcerned = rule.selector.includes(':host') || tags.some((tag) => rule.selector.includes(tag));
     if (isConcerned) rule.selector = rewrite.processSync(rule.selector);
   });
