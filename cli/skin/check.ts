@@ -4,7 +4,7 @@ import { dirArgument } from '../options.ts';
 import { withProgress } from '../progress.ts';
 import { count, printDiagnostics } from '../terminal.ts';
 import { formatCheck } from './format-check.ts';
-import { definitions, pipelineFlags } from './pipeline-options.ts';
+import { bridgesFlag, definitions, pipelineFlags, readBridges } from './pipeline-options.ts';
 
 export const check = defineCommand({
   usage: 'check [dir]',
@@ -18,10 +18,11 @@ export const check = defineCommand({
     yargs.positional('dir', dirArgument).options({
       strict: { type: 'boolean', describe: 'Exit with 1 on warnings too' },
       define: pipelineFlags.define,
+      bridges: bridgesFlag,
     }),
-  async run({ dir, strict, define, json }) {
+  async run({ dir, strict, define, bridges, json }) {
     const { checkSkins } = await loadCheckSkins();
-    const options = { strict, define: definitions(define), onlyFailing: !json };
+    const options = { strict, define: definitions(define), bridges: readBridges(bridges), onlyFailing: !json };
     const { ok, skins, declared, diagnostics } = await withProgress('Skin', (onProgress) =>
       checkSkins(dir, { ...options, onProgress }),
     );

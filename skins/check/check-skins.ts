@@ -11,7 +11,8 @@ import { NamedColors } from './named-colors.ts';
 import { type UnmeasuredColor, unmeasuredColors, unmeasuredTokens } from './unmeasured.ts';
 import { WantedPairs } from './wanted-pairs.ts';
 
-export interface CheckOptions extends Pick<BuildOptions, 'define' | 'generators' | 'gradientTypes' | 'onProgress'> {
+export interface CheckOptions
+  extends Pick<BuildOptions, 'bridges' | 'outputs' | 'define' | 'generators' | 'gradientTypes' | 'onProgress'> {
   /** Count warnings as failures too. */
   strict?: boolean | undefined;
   /** Keeps only the pairs that fail, which for thousands of skins saves most of the memory. */

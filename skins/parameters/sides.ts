@@ -12,7 +12,15 @@ export function schemesIn(value: string | undefined): Scheme[] {
   return (['light', 'dark'] as const).filter((scheme) => words.includes(scheme));
 }
 
-export function hasSideKeys({ entries }: SkinFile): boolean {
+/** Whether `dark.KEY` and `light dark` speak of sides. In other skins they are a plain key and a plain CSS value. */
+export function hasSides(chain: readonly SkinFile[]): boolean {
+  if (chain.some(({ entries }) => entries.has('seedColor'))) return true;
+  return (
+    chain.some(({ entries }) => schemesIn(entries.get('colorScheme')?.value).length > 1) && chain.some(hasSideKeys)
+  );
+}
+
+function hasSideKeys({ entries }: SkinFile): boolean {
   for (const key of entries.keys()) if (SIDE_KEY.test(key)) return true;
   return false;
 }

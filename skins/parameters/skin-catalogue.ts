@@ -18,7 +18,7 @@ import type { SkinFolder } from '../sources/skin-folder.ts';
 import { isSkinSource } from '../sources/skin-source.ts';
 import { inCaseOf, warnAboutKeys } from './key-warnings.ts';
 import { withDerivedValues } from './seed.ts';
-import { forScheme, hasSideKeys, pinned, type Scheme, schemesIn } from './sides.ts';
+import { forScheme, hasSides, pinned, type Scheme, schemesIn } from './sides.ts';
 import { type EvaluateValue, Skin } from './skin.ts';
 import { findSkinFile, readSkinFile, type SkinFile, skinFilesIn, skinNameOf } from './skin-file.ts';
 
@@ -34,6 +34,12 @@ export interface CatalogueOptions {
   skinFolders?: readonly SkinFolder[] | undefined;
   /** Gives every skin the palette, and not only those with a seed. */
   palette?: boolean | undefined;
+}
+
+/** A skin before its seed has derived anything, and the part of its chain that is not the application's base. */
+interface Assembled {
+  skin: Skin;
+  own: SkinFile[];
 }
 
 /** Finds skins on a search path and links them to their bases. */
@@ -138,39 +144,27 @@ export class SkinCatalogue {
   }
 
   #link(file: SkinFile, onApplicationBase: boolean): Skin {
-    const whole = this.#assemble(file, onApplicationBase);
-    const { chain } = whole;
-    const isSeeded = chain.some(({ entries }) => entries.has('seedColor'));
-    const offersBoth = ({ entries }: SkinFile): boolean => schemesIn(entries.get('colorScheme')?.value).length > 1;
-    // Without a seed or a line for one side, "light dark" is only a value of the CSS property.
-    if (!isSeeded && !(chain.some(offersBoth) && chain.some(hasSideKeys)))
-      return this.#finish(whole, onApplicationBase);
-    const [first = 'light', second] = schemesIn(whole.get('colorScheme'));
-    const sideOf = (scheme: Scheme): Skin => {
-      const side = this.#assemble(file, onApplicationBase, scheme);
-      return this.#finish(second ? pinned(side, scheme) : side, onApplicationBase);
+    const finish = ({ skin, own }: Assembled, side?: Scheme): Skin => {
+      if (onApplicationBase) warnAboutKeys(own, this.defaults, this.#report);
+      return withDerivedValues(side ? pinned(skin, side) : skin);
     };
+    const whole = this.#assemble(file, onApplicationBase);
+    if (!hasSides(whole.skin.chain)) return finish(whole);
+    const [first = 'light', second] = schemesIn(whole.skin.get('colorScheme'));
+    const sideOf = (scheme: Scheme): Skin => finish(this.#assemble(file, onApplicationBase, scheme), second && scheme);
     const skin = sideOf(first);
     return second ? skin.withChain(skin.chain, skin.name, { sides: { light: skin, dark: sideOf(second) } }) : skin;
   }
 
-  #assemble(file: SkinFile, onApplicationBase: boolean, scheme?: Scheme): Skin {
+  #assemble(file: SkinFile, onApplicationBase: boolean, scheme?: Scheme): Assembled {
     const own = this.#chainFrom(file, scheme);
     const base = onApplicationBase ? this.#applicationBaseFile() : undefined;
     if (base) this.#applicationChain ??= this.#chainFrom(base);
     const rest = (base && this.#applicationChain?.filter((link) => !own.some((other) => isSame(link, other)))) ?? [];
-    const chain = [...own, ...rest.map((link) => (scheme ? forScheme(link, scheme) : link))];
-    return this.#skinOf(
-      file.name,
-      chain.map((link, index) => (link.kind === 'row' ? inCaseOf(link, chain.slice(index + 1)) : link)),
+    const chain = [...own, ...rest.map((link) => (scheme ? forScheme(link, scheme) : link))].map((link, index, all) =>
+      link.kind === 'row' ? inCaseOf(link, all.slice(index + 1)) : link,
     );
-  }
-
-  #finish(skin: Skin, warns: boolean): Skin {
-    const isOwn = (link: SkinFile, index: number): boolean =>
-      index === 0 || !this.#applicationChain?.some((other) => isSame(link, other));
-    if (warns) warnAboutKeys(skin.chain.filter(isOwn), this.defaults, this.#report);
-    return withDerivedValues(skin);
+    return { skin: this.#skinOf(file.name, chain), own: chain.slice(0, own.length) };
   }
 
   #skinOf(name: string, chain: SkinFile[]): Skin {

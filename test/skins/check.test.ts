@@ -116,6 +116,12 @@ describe('more pairs', () => {
     ]);
   });
 
+  test("a bridge's hold for a seed, and name the bridge when a line spoils them", () => {
+    const check = (text) => skin(project(text), 'check', '--strict', '--bridges', 'bootstrap');
+    expect(succeed(check('seedColor=#7a1f5c\ncolorScheme=light dark'))).toMatch(/Among the pairs are \d+ of bootstrap/);
+    expect(check('seedColor=#7a1f5c\nbrandOnFillColor=#999').stderr).toMatch(/:2:18: warning: .* shows in bootstrap/);
+  });
+
   test('it says what it did not measure', () => {
     const text = 'seedColor=&color.brand\ntipTextColor=var(--ink)\neditorMainTextColor=';
     const stdout = succeed(skin(project(text, { 'skins/acme.tokens.json': tokens }), 'check'));
