@@ -70,7 +70,7 @@ export function createManifest(
       })),
       events: component.events.map((event) => ({ ...event, typeText: event.detail && typeText(event.detail) })),
       slots,
-      methods: publicMethods(declarations.get(`${typesPath(classFile(library, component))}.d.ts`) ?? ''),
+      methods: publicMethods(declarations, `${typesPath(classFile(library, component))}.d.ts`),
       skinParameters: styles.usesOf(component),
       examples,
     };

@@ -185,3 +185,26 @@ describe('faults', () => {
     expect(snapshot(kit.dist)).toEqual(before);
   });
 });
+
+test('the manifest has the public methods that a class inherits from others of the library', async () => {
+  const files = {
+    'src/own/low.ts': `import { OwnBase } from '#cdk/own';
+      export default abstract class Low extends OwnBase { /** Low. */ open(): void {} close(): void {} protected inner(): void {} }`,
+    'src/own/mid.ts': `import type { ComponentClass } from '#cdk';
+      import Lowest from './low.ts';
+      export class Mid extends Lowest {
+        /** Mid. */
+        override open(): void {} }
+      export function mixed<Base extends ComponentClass>(base: Base): Base & ComponentClass<{ size: number }> {
+        return class extends base { size = 1; };
+      }`,
+  };
+  const ts =
+    "import { Mid as Middle, mixed } from './mid.ts';\nexport default class Own extends mixed(Middle) { show(): void {} }";
+  const { manifest } = await buildLibrary(library({ own: { ts } }, files));
+  expect(manifest.components[0].methods.map(({ name, description }) => [name, description])).toEqual([
+    ['show', undefined],
+    ['open', 'Mid.'],
+    ['close', undefined],
+  ]);
+});

@@ -18,15 +18,20 @@ export function compilerFor(configs, members = { values: new Map(), methods: new
   return (text, partials = {}) => {
     const report = new Report();
     const sources = Object.entries(partials).map(([name, partial]) => [name, new Source(`${name}.hbs`, partial)]);
-    const { code } = compileTemplate(new Source('own.hbs', text), {
-      target: 'server',
-      component: components.get('x-own'),
-      components,
-      members,
-      partials: finder(Object.fromEntries(sources)),
-      resources: finder({ 'star.svg': '"star.svg"' }),
-      report,
-    });
+    const compile = (target) =>
+      compileTemplate(new Source('own.hbs', text), {
+        target,
+        component: components.get('x-own'),
+        components,
+        members,
+        partials: finder(Object.fromEntries(sources)),
+        resources: finder({ 'star.svg': '"star.svg"' }),
+        report,
+      });
+    const { code } = compile('server');
+    report.throwIfFailed();
+    // Whatever the server's back end takes, the browser's must turn into JavaScript too.
+    new Function(`return ${compile('browser').code}`);
     report.throwIfFailed();
     const template = new Function('$', 'escape', `return ${code}`)(helpers, escaping);
     return (host) => template({ host });
