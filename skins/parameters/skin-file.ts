@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { type Pair, parseLines } from 'dot-properties';
 import { findIn, type Position, type Report, type Resource, type Root, type Source } from '../../core/index.ts';
 import type { DesignToken } from '../tokens/model.ts';
+import { readProperties } from './properties.ts';
 
 /** One `key=value` of a skin file. */
 export interface Entry {
@@ -34,6 +34,9 @@ export interface SkinFile {
 
 export const SKIN_FILE_ENDING = /\.skin\.properties$/i;
 
+/** Its digits may go on in the next line. */
+const BROKEN_ESCAPE = /(?<!\\)(?:\\\\)*\\u(?!(?:(?:\\\n[ \t\f]*)*[\da-fA-F]){4})/;
+
 export function skinNameOf(path: string): string {
   return posix
     .basename(path.replaceAll('\\', '/'))
@@ -54,7 +57,7 @@ export function skinFilesIn(root: Root): Resource[] {
 export function readSkinFile(name: string, source: Source, report: Report): SkinFile {
   const entries = new Map(readEntries(source).map((entry) => [entry.key, entry]));
   for (const { keyAt, end } of source.text.includes('\\u') ? entries.values() : []) {
-    const broken = /(?<!\\)(?:\\\\)*\\u(?![\da-fA-F]{4})/.exec(source.text.slice(keyAt.offset, end));
+    const broken = BROKEN_ESCAPE.exec(source.text.slice(keyAt.offset, end));
     if (!broken) continue;
     const location = source.locate(keyAt.offset + broken.index);
     report.error('\\u must be followed by four hexadecimal digits.', 'For a backslash, write \\\\ or /.', location);
@@ -64,14 +67,12 @@ export function readSkinFile(name: string, source: Source, report: Report): Skin
 
 /** Every entry in file order, repeated keys included. */
 export function readEntries(source: Source): Entry[] {
-  return parseLines(source.text, true)
-    .filter((line): line is Required<Pair> => line.type === 'PAIR')
-    .map(({ key, value, range: [keyStart, , valueStart, end] }) => ({
-      // Trimming also takes off the no-break spaces that come with text pasted from a page.
-      key: key.trim(),
-      value: value.trim(),
-      keyAt: { source, offset: keyStart },
-      valueAt: { source, offset: valueStart },
-      end,
-    }));
+  return readProperties(source.text).map(({ key, value, keyStart, valueStart, end }) => ({
+    // Trimming also takes off the no-break spaces that come with text pasted from a page.
+    key: key.trim(),
+    value: value.trim(),
+    keyAt: { source, offset: keyStart },
+    valueAt: { source, offset: valueStart },
+    end,
+  }));
 }

@@ -4,6 +4,7 @@ import { Report } from '../../core/diagnostics/report.ts';
 import { CssWriter } from '../../skins/css/css-writer.ts';
 import { validateSkin } from '../../skins/parameters/validate-skin.ts';
 import { Pipeline } from '../../skins/pipeline/pipeline.ts';
+import { SkinFolder } from '../../skins/sources/skin-folder.ts';
 import { SkinStylesheets } from '../../skins/stylesheets/skin-stylesheets.ts';
 import { xcss } from '../support/skins.ts';
 
@@ -168,3 +169,47 @@ test('any damage to XCSS', () =>
       return expectResultOrLocatedFaults('', 'a.xcss', sheet.slice(0, start) + scrap + sheet.slice(start + cut));
     },
   ));
+
+test('any table gives skins, or says where it is wrong', async () => {
+  const headers = ['name,seedColor,baseSkin\n', 'Name;colorScheme;dark.seedColor\n', 'x\nname\tgap\n', ''];
+  const scraps = [
+    ',',
+    ',',
+    ';',
+    '\t',
+    '\n',
+    '\n',
+    '\r',
+    '"',
+    '""',
+    ' ',
+    'a',
+    'b',
+    'name',
+    '#123',
+    '#',
+    'red',
+    '&',
+    '#{',
+  ];
+  const seen = { skins: 0, errors: 0 };
+  const holds = async (header, body) => {
+    const root = {
+      find: (name) => (name === 't.csv' ? name : undefined),
+      read: () => Buffer.from(header + body),
+      list: () => [],
+      entries: (folder) => (folder ? [] : ['t.csv']),
+      pathOf: (name) => name,
+    };
+    const folder = await SkinFolder.open(root);
+    const report = new Report();
+    const { catalogue } = new Pipeline([root], { skinFolders: [folder] }, report);
+    for (const [, row] of folder.list()) report.attempt(() => validateSkin(catalogue.loadFile(row), report));
+    const found = [...folder.diagnostics, ...report.diagnostics];
+    expect(found.filter(({ location, cure }) => location?.file !== 't.csv' || !cure)).toEqual([]);
+    if (!found.length && folder.list().length) seen.skins++;
+    if (found.some(({ location }) => location.cell)) seen.errors++;
+  };
+  await fc.assert(fc.asyncProperty(fc.constantFrom(...headers), made(...scraps, 'light dark'), holds), RUNS);
+  expect(Math.min(seen.skins, seen.errors)).toBeGreaterThan(10);
+});

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { Report, Source } from '../../core/index.ts';
 import { toCssValue } from '../../skins/parameters/css-value.ts';
+import { readSkinFile } from '../../skins/parameters/skin-file.ts';
 import { listSkins } from '../../skins/standalone/list-skins.ts';
 import { brief, compile, cssOf, faultsIn } from '../support/skins.ts';
 import { workspace } from '../support/workspace.ts';
@@ -99,4 +101,19 @@ test("the list has the user's skins first, and survives a broken one", async () 
     'DEFAULT NULL blueSky classic darkX deepMarine emeraldTown glassX japanCherry laguna plain ruby wine';
   expect(skins.map(({ name }) => name)).toEqual(expect.arrayContaining(classics.split(' ')));
   expect(warnings.map(brief)).toEqual([expect.stringContaining('bad.skin.properties:1:10')]);
+});
+
+// The expected values are those of Java 17's Properties.load.
+test.each([
+  ['a=b\\\r  c\r', { a: 'bc' }],
+  ['\\\n# a=b\nc=d', { c: 'd' }],
+  ['a=\\\n# b', { a: '# b' }],
+  ['a=\\u00\\\n  e9', { a: 'é' }],
+  ['a\\\n  b \\\n : c\\', { ab: 'c' }],
+  ['# no more\\\na=b\\\n\nc', { a: 'b', c: '' }],
+])('%j is read as Java reads it', (text, expected) => {
+  const report = new Report();
+  const { entries } = readSkinFile('a', new Source('a', text), report);
+  expect(Object.fromEntries([...entries].map(([key, { value }]) => [key, value]))).toEqual(expected);
+  expect(report.diagnostics).toEqual([]);
 });
