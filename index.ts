@@ -26,10 +26,15 @@ export {
 } from './generators/index.ts';
 export { type GradientType, type GradientTypes, generatorKeys } from './gradients/index.ts';
 export {
+  type ImportDatabaseOptions,
   type ImportedComponents,
+  type ImportedDatabase,
+  type ImportedPages,
   type ImportedSkins,
   type ImportSkinsOptions,
   importComponents,
+  importDatabase,
+  importPages,
   importSkins,
 } from './importers/index.ts';
 export {

@@ -1,5 +1,8 @@
 export { type CreateAppOptions, createApp } from './app/create-app.ts';
 export { type CreatedEntity, type CreateEntityOptions, createEntity } from './app/create-entity.ts';
+export { columnSpec, type EntityDraft, type FieldDraft, KIT_FIELDS, planEntity } from './app/entity-files.ts';
+export { block, Code, camelCase, isReserved, snakeCase, source } from './app/source.ts';
+export { type AppPlan, findApp, planMigration, targetApp, writeAppPlan } from './app/target-app.ts';
 export { newComponentName, planComponent, refuseTakenName } from './cdk/component-files.ts';
 export { type CreateComponentOptions, createComponent } from './cdk/create-component.ts';
 export { createLibrary } from './cdk/create-library.ts';

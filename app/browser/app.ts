@@ -14,11 +14,8 @@ function loadComponents(): void {
 loadComponents();
 new MutationObserver(loadComponents).observe(document.body, { childList: true, subtree: true });
 
-document.addEventListener('session-expired', (event) => {
-  const dialog = document.querySelector<HTMLElement & { show?(): void }>('#session-expired');
-  if (!dialog?.show) return;
-  event.preventDefault();
-  dialog.show();
+document.addEventListener('session-expired', () => {
+  document.querySelector<HTMLElement & { show?(): void }>('#session-expired')?.show?.();
 });
 
 const preferences = document.querySelector<HTMLFormElement>('.app-preferences');

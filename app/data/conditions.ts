@@ -77,7 +77,11 @@ export function compare(entity: AnyEntity, name: string, operator: string, value
   }
   const { field } = storedField(entity, name);
   const column = columnRef(entity, name);
-  const bound = (one: unknown): unknown => toColumn(field, one, engine);
+  // PostgreSQL fails on a number too large for a four-byte column, unless it is told the number's type.
+  const bound = (one: unknown): unknown =>
+    Number.isSafeInteger(one) && Math.abs(one as number) >= 2 ** 31
+      ? sql`cast(${one} as bigint)`
+      : toColumn(field, one, engine);
   const sign = COMPARISONS[operator];
   if (sign) {
     const isCast = field.type === 'decimal' && engine === 'sqlite';

@@ -3,7 +3,7 @@ import type { Database } from './database.ts';
 import type { AnyEntity } from './entity.ts';
 
 /** The columns of a table or view; none if there is no such thing. */
-export async function columnsIn({ db, engine }: Database, table: string): Promise<string[]> {
+export async function columnsIn({ db, engine }: Pick<Database, 'db' | 'engine'>, table: string): Promise<string[]> {
   const query =
     engine === 'sqlite'
       ? sql<{ name: string }>`select name from pragma_table_xinfo(${table})`

@@ -12,5 +12,8 @@ export function readRow({ columns }: AnyEntity, stored: Untyped): AnyRow {
 /** PostgreSQL fails, where SQLite finds nothing, on a key of the wrong type. */
 export function isIdOf({ key }: AnyEntity, id: unknown): id is Id {
   if (key.type === 'integer') return Number.isSafeInteger(id);
-  return typeof id === 'string' && (key.from === 'uuid' ? /^[\da-f-]{36}$/i.test(id) : !id.includes('\0'));
+  return (
+    typeof id === 'string' &&
+    (key.from === 'uuid' ? /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(id) : !id.includes('\0'))
+  );
 }

@@ -9,7 +9,7 @@ import { toText } from './convert.ts';
 import type { Field, Fields, StoredFile, TargetOf, Untyped } from './field-types.ts';
 import { type ButtonOptions, button, controlId, fieldMessage, guardFields, hidden } from './form-parts.ts';
 import { type Control, defaultInput, type InputTemplate } from './inputs.ts';
-import type { Posted } from './posted.ts';
+import { CHANGE_ROWS, type Posted } from './posted.ts';
 
 export interface FormOptions<F extends Fields = Fields> {
   /** Tells apart several forms of one action. */
@@ -75,13 +75,13 @@ export class Form<F extends Fields = Fields, Action extends string = string> {
       guardFields(ctx),
       hidden('_form', name),
       this.#version(),
+      // Enter presses the first button, which must not be one that removes a row.
+      Object.values(this.#fields).some(({ fields }) => fields) ? html`<button hidden></button>` : null,
       secrets.map(([one]) => hidden('_secret', one)),
     ];
     const encoding = all.some(({ accept }) => accept) ? html` enctype="multipart/form-data"` : null;
     const form = html`<form id="${controlId(name)}" class="${more.class ?? 'app-form'}" method="post" action="${ctx.url(ctx.here())}"${encoding}>${own}${content}</form>`;
-    return (options.validate ?? all.length)
-      ? createAjax({}, { default: form }, { attributes: { validate: true } })
-      : form;
+    return (options.validate ?? all.length) ? createAjax({ validate: true }, { default: form }) : form;
   }
 
   /** Each with its label and message; without names, all of them. */
@@ -92,8 +92,8 @@ export class Form<F extends Fields = Fields, Action extends string = string> {
     return shown.map((name) => this.field(name));
   }
 
-  /** A label, an input and a message. */
-  field(name: keyof F & string, options: { label?: string; input?: InputTemplate } = {}): SlotContent {
+  /** A label, an input and a message. With `add`, the words of a button, the user adds and removes `rows`. */
+  field(name: keyof F & string, options: { label?: string; input?: InputTemplate; add?: string } = {}): SlotContent {
     const { ctx } = this.#source;
     const control = { ...this.control(name), ...(options.label && { label: options.label }) };
     const { id, field, label } = control;
@@ -102,7 +102,7 @@ export class Form<F extends Fields = Fields, Action extends string = string> {
     const after = [hint ? html`<p class="app-hint" id="${id}-hint">${ctx.t(hint)}</p>` : null, this.message(name)];
     const classes = `app-field app-${field.type}${field.required ? ' app-required' : ''}`;
     if (field.type === 'rows') {
-      const rows = this.rows(name).map((row) => html`<div class="app-row">${row.marker()}${row.fields()}</div>`);
+      const rows = this.#rowList(name, options.add);
       return html`<fieldset class="${classes}"><legend>${label}</legend>${rows}${after}</fieldset>`;
     }
     const input = template(control, ctx);
@@ -181,6 +181,18 @@ export class Form<F extends Fields = Fields, Action extends string = string> {
       const chosen = [...new Set([...this.#textsOf(name), ...this.control(name).texts.slice(0, 100)])];
       choices.set(field, await choicesOf(ctx, name, field, chosen, candidates));
     }
+  }
+
+  #rowList(name: keyof F & string, add: string | undefined): SlotContent {
+    const change = (label: string, values: object): SlotContent =>
+      add ? button(this.#source.ctx, CHANGE_ROWS, label, { values }) : null;
+    const rows = this.rows(name).map((row) => {
+      const path = row.#prefix.slice(0, -1);
+      const content = [row.marker(), row.fields(), change('app.remove', { _remove: path })];
+      return html`<div class="app-row" id="${controlId(this.#source.name, path)}">${content}</div>`;
+    });
+    const hasRoom = rows.length < Number(this.#field(name).max);
+    return [rows, hasRoom ? change(add ?? '', { _add: this.#prefix + name }) : null];
   }
 
   #field(name: string): Field {

@@ -14,6 +14,7 @@ import {
 } from 'skinsmith/components/server';
 import { DAY } from '../names.ts';
 import type { Context } from '../server/context.ts';
+import { limitsOf } from '../server/read-body.ts';
 import { fileOf } from './bind-files.ts';
 import type { Choice } from './choices.ts';
 import type { Field } from './field-types.ts';
@@ -146,7 +147,7 @@ function fileInput(control: Control, ctx: Context): SlotContent {
         ]
       : [];
   });
-  const { accept = [], maxSize, max, type, required } = field;
+  const { accept = [], maxSize = limitsOf(ctx).upload, max, type, required } = field;
   const limits = {
     accept: accept.join(','),
     maxSize,

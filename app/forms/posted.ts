@@ -2,6 +2,9 @@ import type { Id } from '../data/entity.ts';
 import { isSame } from '../security/tokens.ts';
 import type { Visit } from '../server/visit.ts';
 
+/** The action of the buttons that add and remove rows. Every page has it, and it stores nothing. */
+export const CHANGE_ROWS = '_rows';
+
 /** What a form sent. Names that start with `_` are the kit's. */
 export class Posted {
   /** The action that runs. */
@@ -50,6 +53,15 @@ export class Posted {
     const names = [...this.#texts.keys(), ...this.#files.keys()].filter((one) => one.startsWith(`${name}.`));
     const numbers = names.flatMap((one) => /^(0|[1-9]\d{0,5})(?=\.|$)/.exec(one.slice(name.length + 1))?.[0] ?? []);
     return [...new Set(numbers)].map(Number).sort((a, b) => a - b);
+  }
+
+  /** Adds or removes the row that the pressed button names. The others keep their numbers. */
+  changeRows(): void {
+    const [added, removed] = [this.text('_add'), this.text('_remove')];
+    if (added) this.set(`${added}.${(this.rowNumbers(added).at(-1) ?? -1) + 1}`, ['']);
+    for (const lists of removed ? [this.#texts, this.#files] : []) {
+      for (const name of lists.keys()) if (`${name}.`.startsWith(`${removed}.`)) lists.delete(name);
+    }
   }
 
   /** The version that the record had when its form was shown. */

@@ -1,6 +1,8 @@
 // A field's rules as a zod schema. Each message is the key of a text.
 import { sanitizeHtml } from 'skinsmith/components/sanitize';
 import { z } from 'zod';
+import { targetOf } from '../data/entity.ts';
+import { isIdOf } from '../data/rows.ts';
 import { withScale } from '../data/storage.ts';
 import type { Fault } from '../errors.ts';
 import type { Field } from './field-types.ts';
@@ -95,9 +97,8 @@ function date({ min, max }: Field): z.ZodType {
     .refine((day) => max === undefined || day <= `${max}`, 'app.field.tooLate');
 }
 
-function idSchema({ target }: Field): z.ZodType {
-  const error = 'app.field.choice';
-  return target?.().key.type === 'string' ? z.string(error).regex(/^[^\0]+$/, error) : z.int(error);
+function idSchema(field: Field): z.ZodType {
+  return z.custom((id) => isIdOf(targetOf(field), id), 'app.field.choice');
 }
 
 function file({ accept = [], maxSize = Number.POSITIVE_INFINITY }: Field): z.ZodType {

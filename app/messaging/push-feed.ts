@@ -44,7 +44,7 @@ export class PushFeed {
       start: (controller) => {
         subscriber = { wants, after, controller, since: Date.now(), lastWrite: 0 };
         this.#subscribers.add(subscriber);
-        this.#write(subscriber, `retry: 1000\nid: ${after}\n\n`);
+        this.#write(subscriber, `retry: 1000\nevent: position\nid: ${after}\ndata:\n\n`);
         this.#timer ??= setInterval(() => this.poll(), POLL_EVERY).unref();
         this.poll();
       },

@@ -14,7 +14,10 @@ export async function answerError(ctx: PageContext, error: unknown, redisplay?: 
     return redirectTo(error.location);
   }
   if (error instanceof NotAuthorised) await ctx.app.config.events?.refused?.(ctx, error.what);
-  const rule = ctx.app.config.errors?.find(({ kind }) => error instanceof kind);
+  const rule = ctx.app.errorRules.find(
+    ({ kind }) => error instanceof kind && !(kind === Error && error instanceof Refusal),
+  );
+  if (rule?.kind === Error) ctx.app.report(error);
   if (rule) return applyRule(ctx, rule, error);
   if (error instanceof NotLoggedIn) return askToLogIn(ctx);
   if (!(error instanceof Refusal)) ctx.app.report(error);

@@ -12,7 +12,8 @@ export interface ErrorRule<E = never> {
 }
 
 /**
- * Maps a class of errors to a status or a redirect. The transaction has rolled back by then. The first rule wins.
+ * Maps a class of errors to a status or a redirect. The transaction has rolled back by then. The first rule wins,
+ * and one for `Error` takes whatever is no `Refusal`. List it in `errors`, or among the pages.
  *
  * @example
  * ```ts
@@ -26,3 +27,6 @@ export interface ErrorRule<E = never> {
 export function onError<E>(kind: abstract new (...args: never[]) => E, rule: Omit<ErrorRule<E>, 'kind'>): ErrorRule {
   return { kind, ...rule };
 }
+
+export const isErrorRule = (value: unknown): value is ErrorRule =>
+  typeof (value as ErrorRule | null)?.kind === 'function';

@@ -1,7 +1,7 @@
 // A request's way through a page: parameters, restrictions, conversation, page actions, the action, rules, the view.
 import { Invalid, NotFound, Refusal } from '../errors.ts';
 import { bindInput } from '../forms/bind-input.ts';
-import type { Posted } from '../forms/posted.ts';
+import { CHANGE_ROWS, type Posted } from '../forms/posted.ts';
 import { answerValidation } from '../forms/validate-only.ts';
 import type { Awaitable } from '../names.ts';
 import { enforce } from '../security/restrictions.ts';
@@ -80,6 +80,10 @@ async function enter(ctx: PageContext, page: PageDefinition, isValid: boolean): 
 }
 
 async function act(ctx: PageContext, page: PageDefinition, posted: Posted): Promise<Response> {
+  if (posted.action === CHANGE_ROWS) {
+    posted.changeRows();
+    return show(ctx, page);
+  }
   ctx.data = await page.load?.(ctx);
   const action = page.findAction(posted.action, ctx);
   if (!action) throw new Refusal(400, 'app.error.badRequest');

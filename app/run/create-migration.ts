@@ -79,14 +79,17 @@ async function compare(database: Database, entity: AnyEntity, statements: string
     (canBeFirst ? added : later)[name] = specOf(field);
   }
   const { owner, tenant, version } = options;
-  const spec = { ...(owner === false && { owner }), ...(version === false && { version }), ...(tenant && { tenant }) };
+  const key = keyOf(entity);
+  const spec = defined({ owner, version, tenant, key });
   if (!present.length) {
     statements.push(
       `schema.createTable(${[table, added, ...(Object.keys(spec).length ? [spec] : [])].map(source).join(', ')})`,
     );
   }
   for (const [name, field] of Object.entries(later)) {
-    statements.push(`schema.addField(${[table, name, field, ...(tenant ? [{ tenant }] : [])].map(source).join(', ')})`);
+    statements.push(
+      `schema.addField(${[table, name, field, ...(tenant || key ? [defined({ tenant, key })] : [])].map(source).join(', ')})`,
+    );
   }
   if (!present.length) return;
   const own = {
@@ -107,13 +110,19 @@ async function compare(database: Database, entity: AnyEntity, statements: string
   }
 }
 
+const defined = (all: object): object =>
+  Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+
+function keyOf({ key: { column, type } }: AnyEntity): ColumnSpec['key'] {
+  return column === 'id' && type === 'integer' ? undefined : { column, type };
+}
+
 function specOf(field: Field): ColumnSpec {
-  const { type, column, required, unique, index, precision, scale, onDelete } = field;
+  const { type, column, required, unique, index, precision, scale, onDelete, through } = field;
   const target = field.target && targetOf(field);
-  const isUsualKey = target?.key.column === 'id' && target.key.type === 'integer';
-  const key = target && !isUsualKey ? { column: target.key.column, type: target.key.type } : undefined;
   const initial = typeof field.default === 'object' ? undefined : field.default;
-  const spec = {
+  const leadsTo = target && { table: target.table, key: keyOf(target), onDelete, through };
+  return defined({
     type,
     column,
     required,
@@ -122,9 +131,6 @@ function specOf(field: Field): ColumnSpec {
     default: initial,
     precision,
     scale,
-    table: target?.table,
-    key,
-    onDelete,
-  };
-  return Object.fromEntries(Object.entries(spec).filter(([, value]) => value !== undefined)) as unknown as ColumnSpec;
+    ...leadsTo,
+  }) as ColumnSpec;
 }

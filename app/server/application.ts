@@ -5,6 +5,7 @@ import { Process } from '../flows/process.ts';
 import { Outbox } from '../messaging/outbox.ts';
 import { PushFeed } from '../messaging/push-feed.ts';
 import type { Awaitable } from '../names.ts';
+import { type ErrorRule, isErrorRule } from '../navigation/error-rules.ts';
 import type { PageDefinition, WildcardPage } from '../navigation/page-definition.ts';
 import { type Auth, createAuth } from '../security/auth.ts';
 import { type Authenticator, passwordAuthenticator } from '../security/authenticators.ts';
@@ -21,6 +22,7 @@ export class Application {
   readonly entities: ReadonlyMap<string, AnyEntity>;
   readonly processes: ReadonlyMap<string, Process>;
   readonly authenticators: Record<string, Authenticator>;
+  readonly errorRules: readonly ErrorRule[];
   readonly texts: Texts;
   readonly outbox: Outbox;
   readonly pushFeed: PushFeed;
@@ -45,6 +47,7 @@ export class Application {
       Object.create(null),
       Object.fromEntries(authenticators.filter(([, one]) => one)),
     );
+    this.errorRules = [...(config.errors ?? []), ...collect(config.pages, isErrorRule)];
     this.texts = new Texts(config.texts);
     this.outbox = new Outbox(this);
     this.pushFeed = new PushFeed(this);

@@ -5,9 +5,13 @@ import type { Context } from './context.ts';
 
 const MEGABYTE = 1024 * 1024;
 
+export function limitsOf({ app }: Context): { form: number; upload: number } {
+  return { form: MEGABYTE, upload: 25 * MEGABYTE, ...app.config.limits };
+}
+
 /** Reads a form, within the limits. */
-export async function readBody({ app }: Context, request: HonoRequest): Promise<Posted> {
-  const { form = MEGABYTE, upload = 25 * MEGABYTE } = app.config.limits ?? {};
+export async function readBody(ctx: Context, request: HonoRequest): Promise<Posted> {
+  const { form, upload } = limitsOf(ctx);
   const type = request.header('content-type') ?? '';
   const isMultipart = /^multipart\/form-data/i.test(type);
   const limit = isMultipart ? upload : form;

@@ -35,6 +35,7 @@ export const en = {
   'app.save': 'Save',
   'app.cancel': 'Cancel',
   'app.delete': 'Delete',
+  'app.remove': 'Remove',
   'app.search': 'Search',
   'app.clear': 'Clear',
   'app.apply': 'Apply',

@@ -38,6 +38,7 @@ export const it: typeof en = {
   'app.save': 'Salva',
   'app.cancel': 'Annulla',
   'app.delete': 'Elimina',
+  'app.remove': 'Rimuovi',
   'app.search': 'Cerca',
   'app.clear': 'Azzera',
   'app.apply': 'Applica',

@@ -1,5 +1,5 @@
-import type { ImportedComponents } from '../../importers/index.ts';
-import { loadImportComponents } from '../../importers/lazy.ts';
+import { type ImportedComponents, isSeamFile } from '../../importers/index.ts';
+import { loadImportComponents, loadImportPages } from '../../importers/lazy.ts';
 import { defineCommand } from '../command.ts';
 import { generatedOutcome } from '../generated-outcome.ts';
 import { expandWildcards } from '../wildcards.ts';
@@ -7,10 +7,14 @@ import { generatorOptions } from './generator-options.ts';
 
 export const importCommand = defineCommand({
   usage: 'import <files..>',
-  summary: 'Make components from RichFaces 3 CDK configuration',
+  summary: "Make components from RichFaces 3 CDK configuration, or pages from Seam's pages.xml",
   examples: [
     ['src/main/config/component/panel.xml', 'A config and a starting renderer for each component in the file'],
     ['config/*.xml --dry-run', 'See what would be written, and what left out'],
+    [
+      'WEB-INF/pages.xml view/*.page.xml',
+      "An application's routes, pages and rules, and a list of what needs a person",
+    ],
   ],
   options: (yargs) =>
     yargs
@@ -18,12 +22,18 @@ export const importCommand = defineCommand({
         type: 'string',
         array: true,
         demandOption: true,
-        describe: 'XML files with <components>, and the .ent files that they include',
+        describe: 'XML files with <components>, and the .ent files that they include; or files with <pages> or <page>',
       })
       .options(generatorOptions),
   async run(args) {
+    const files = expandWildcards(args.files);
+    if (files.some(isSeamFile)) {
+      const { warnings, ...imported } = await (await loadImportPages()).importPages(files, args);
+      const next = `Next: write each view and each todo(). ${warnings.length} places need a person.`;
+      return { ...generatedOutcome(imported, args.dryRun, next), warnings };
+    }
     const { importComponents } = await loadImportComponents();
-    const { warnings, ...imported } = await importComponents(expandWildcards(args.files), {
+    const { warnings, ...imported } = await importComponents(files, {
       ...args,
       packageName: args.package,
     });

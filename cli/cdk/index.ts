@@ -6,6 +6,7 @@ import { createEntity } from './create-entity.ts';
 import { createLibrary } from './create-library.ts';
 import { dev } from './dev.ts';
 import { importCommand } from './import.ts';
+import { importDatabase } from './import-database.ts';
 import { packageCommand } from './package.ts';
 import { diff, publish } from './release.ts';
 
@@ -29,5 +30,6 @@ export const cdk: Program = {
     publish,
     createApp,
     createEntity,
+    importDatabase,
   ],
 };

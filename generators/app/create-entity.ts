@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { UsageError } from '../../core/index.ts';
 import type { Generated, GeneratorOptions } from '../plan.ts';
 import { renderTemplates } from '../render-templates.ts';
-import { type FieldDraft, fileOf, pathOf, planEntity } from './entity-files.ts';
+import { columnSpec, type FieldDraft, fileOf, pathOf, planEntity } from './entity-files.ts';
 import { parseField } from './parse-field.ts';
 import { block, Code, camelCase, snakeCase, source } from './source.ts';
 import { type AppPlan, namesIn, planMigration, targetApp, writeAppPlan } from './target-app.ts';
@@ -52,7 +52,7 @@ export async function createEntity(given: string, options: CreateEntityOptions =
   const tenant = options.tenant || undefined;
   const comment = ['Each user has their own records, and administrators have all. `access` changes that.'];
   planEntity(plan, { name, fields, options: { tenant }, comment });
-  const columns = block(Object.fromEntries(fields.map((field) => [field.name, columnSpec(plan, field)])), '  ');
+  const columns = block(Object.fromEntries(fields.map((field) => [field.name, specOf(plan, field)])), '  ');
   const args = [table, columns, ...(tenant ? [{ tenant }] : [])];
   planMigration(plan, `create-${fileOf(name)}`, [`await schema.createTable(${args.map(source).join(', ')});`]);
   const path = pathOf(name);
@@ -75,15 +75,15 @@ function refuseRepeats(fields: FieldDraft[]): void {
   }
 }
 
-function columnSpec({ dir }: AppPlan, { type, target, isCircular, options }: FieldDraft): object {
-  const { required, unique, index, precision, scale, onDelete } = options;
-  const spec = { type, required, unique, index, default: options.default, precision, scale };
+function specOf({ dir }: AppPlan, field: FieldDraft): object {
+  const { target, isCircular } = field;
+  const spec = columnSpec(field);
   if (!target) return spec;
   // An imported entity names its table and key.
   const declared = isCircular ? '' : readFileSync(join(dir, 'src/entities', `${fileOf(target)}.ts`), 'utf8');
   const [table, key] = ['table', 'key'].map((name) => new RegExp(`^ {2}${name}: (.+),\\s*$`, 'm').exec(declared)?.[1]);
   const keyCode = key && new Code(key.replace(/, from: '\w+'/, ''));
-  return { ...spec, table: table ? new Code(table) : snakeCase(target), key: keyCode, onDelete };
+  return { ...spec, table: table ? new Code(table) : snakeCase(target), key: keyCode };
 }
 
 /** Values that pass the rules, for the entity's test; nothing where only a person can tell what would. */

@@ -70,3 +70,9 @@ export function planEntity(plan: AppPlan, { name, fields, options, comment = [] 
     plan.lines.push([`src/${folder}/index.ts`, `export * from './${file}.ts';`]);
   }
 }
+
+/** What a migration needs to know of a field, but for where it leads. */
+export function columnSpec({ type, options }: FieldDraft): object {
+  const { column, required, unique, index, precision, scale, onDelete, through } = options;
+  return { type, column, required, unique, index, default: options.default, precision, scale, onDelete, through };
+}

@@ -10,7 +10,7 @@ export interface AppPlan extends Plan {
   lines: [index: string, line: string][];
 }
 
-function findApp(start: string): string | undefined {
+export function findApp(start: string): string | undefined {
   const file = join(start, 'package.json');
   const json = existsSync(file) ? JsonFile.read(file) : undefined;
   if (json?.value instanceof Object && 'app' in json.value) {

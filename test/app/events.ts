@@ -10,7 +10,7 @@ export async function subscribe(visitor, query, headers = {}) {
   const read = async () => {
     const { value, done } = await reader.read().catch(() => ({ done: true }));
     text += value ?? '';
-    stream.events = Array.from(text.matchAll(/^data: (.*)\n/gm), ([, json]) => JSON.parse(json).data);
+    stream.events = Array.from(text.matchAll(/^data: (.+)\n/gm), ([, json]) => JSON.parse(json).data);
     stream.lastId = [...text.matchAll(/^id: (\d+)\n/gm)].at(-1)?.[1];
     return !done;
   };
