@@ -1,7 +1,8 @@
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { build as esbuild } from 'esbuild';
 import { build as rolldown } from 'rolldown';
+import { nativeImports } from './native-imports.mjs';
 
 const COMMANDS = { skin: 'cli/bin/skin.ts', cdk: 'cli/bin/cdk.ts', skinsmith: 'cli/bin/skinsmith.ts' };
 const MODULES = {
@@ -23,7 +24,7 @@ const INLINED_DEPENDENCIES = ['postcss', 'source-map-js', 'zod'];
 export async function bundle() {
   const chunks = await bundleForNode();
   for (const chunk of chunks) if (chunk.isEntry && chunk.name in MODULES) writeModule(chunk);
-  for (const name of Object.keys(COMMANDS)) chmodSync(`dist/${name}.cjs`, 0o755);
+  for (const chunk of chunks) if (chunk.isEntry && chunk.name in COMMANDS) writeCommand(chunk);
   const { metafile } = await bundleStudio();
   const inlined = [...chunks.flatMap((chunk) => chunk.moduleIds), ...Object.keys(metafile.inputs)];
   writeFileSync('dist/LICENSES.txt', licencesOf(inlined));
@@ -37,8 +38,9 @@ async function bundleForNode() {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   const installed = Object.keys(dependencies).filter((name) => !INLINED_DEPENDENCIES.includes(name));
   const { output } = await rolldown({
-    input: { ...COMMANDS, ...MODULES },
+    input: { ...COMMANDS, ...MODULES, launch: 'cli/bin/launch.ts' },
     platform: 'node',
+    plugins: [nativeImports],
     external: (id) => installed.some((name) => id === name || id.startsWith(`${name}/`)),
     resolve: { mainFields: ['module', 'main'], alias: { 'string-width': resolve('scripts/ascii-width.mjs') } },
     transform: { target: 'node20' },
@@ -53,13 +55,18 @@ async function bundleForNode() {
       format: 'cjs',
       exports: 'named',
       strict: true,
-      entryFileNames: ({ name }) => (name in COMMANDS ? '[name].cjs' : 'chunks/[name].cjs'),
+      entryFileNames: ({ name }) => (name in COMMANDS ? 'chunks/[name]-[hash].cjs' : 'chunks/[name].cjs'),
       chunkFileNames: 'chunks/[name]-[hash].cjs',
       // Not minified, since Node prints the whole line that an uncaught error came from.
       comments: false,
     },
   });
   return output.filter(({ type }) => type === 'chunk');
+}
+
+function writeCommand({ name, fileName }) {
+  const code = `require('./chunks/launch.cjs').launch(require('node:path').join(__dirname, '${fileName}'));`;
+  writeFileSync(`dist/${name}.cjs`, `#!/usr/bin/env node\n${code}\n`, { mode: 0o755 });
 }
 
 /** The API shares the commands' chunks, so that an extension which imports it meets the same classes. */

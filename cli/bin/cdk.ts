@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { cdk } from '../cdk/index.ts';
 import { runProgram } from '../run-program.ts';
 
