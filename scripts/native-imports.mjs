@@ -7,10 +7,17 @@ export const nativeImports = {
   renderChunk(code) {
     if (!code.includes('import(')) return null;
     const starts = importsIn(this.parse(code)).sort((a, b) => b - a);
-    return starts.reduce((text, at) => `${text.slice(0, at)}require("./import.cjs")${text.slice(at + 'import'.length)}`, code);
+    return starts.reduce(
+      (text, at) => `${text.slice(0, at)}require("./import.cjs")${text.slice(at + 'import'.length)}`,
+      code,
+    );
   },
   generateBundle() {
-    this.emitFile({ type: 'asset', fileName: 'chunks/import.cjs', source: 'module.exports = (id, options) => import(id, options);\n' });
+    this.emitFile({
+      type: 'asset',
+      fileName: 'chunks/import.cjs',
+      source: 'module.exports = (id, options) => import(id, options);\n',
+    });
   },
 };
 

@@ -46,6 +46,6 @@ export default async function tokens(dir, { count, runs }) {
     }
   }
   return [
-    faster(`${formatCount(count)} brands of 55 parameters to CSS, SCSS and JS`, ours, 'style-dictionary', theirs, 20),
+    faster(`${formatCount(count)} brands of 55 parameters to CSS, SCSS and JS`, ours, 'style-dictionary', theirs, 40),
   ];
 }

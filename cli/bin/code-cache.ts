@@ -36,7 +36,10 @@ export function writeCodeCache(file: string, code: ReadonlyMap<string, Buffer>):
     const index = Buffer.from(`${JSON.stringify(Array.from(code, ([name, { length }]) => [name, length]))}\n`);
     writeFileSync(draft, Buffer.concat([index, ...code.values()]), { mode: 0o600, flush: true });
     renameSync(draft, file);
-    const files = readdirSync(folder).map((name) => ({ path: join(folder, name), time: statSync(join(folder, name)).mtimeMs }));
+    const files = readdirSync(folder).map((name) => ({
+      path: join(folder, name),
+      time: statSync(join(folder, name)).mtimeMs,
+    }));
     for (const { path } of files.sort((a, b) => b.time - a.time).slice(KEPT_FILES)) rmSync(path, { force: true });
   } catch {}
 }

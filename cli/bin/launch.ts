@@ -10,7 +10,9 @@ import { cacheFileFor, readCodeCache, writeCodeCache } from './code-cache.ts';
  */
 export function launch(entry: string): void {
   const [folder, nodeRequire] = [dirname(entry), createRequire(entry)];
-  const command = process.argv.slice(2, basename(entry).startsWith('skinsmith') ? 4 : 3).filter((word) => /^[a-z-]{1,20}$/.test(word));
+  const command = process.argv
+    .slice(2, basename(entry).startsWith('skinsmith') ? 4 : 3)
+    .filter((word) => /^[a-z-]{1,20}$/.test(word));
   const cacheFile = cacheFileFor([basename(entry, '.cjs'), ...command].join('-'));
   if (!cacheFile) return void nodeRequire(entry);
   const cached = readCodeCache(cacheFile);
@@ -27,7 +29,9 @@ export function launch(entry: string): void {
     // In Node's own cache, so that a user's module which imports the API meets the same classes.
     const module = Object.assign(new Module(file), { filename: file, loaded: true });
     nodeRequire.cache[file] = module;
-    script.runInThisContext().call(module.exports, module.exports, Object.assign(load, nodeRequire), module, file, folder);
+    script
+      .runInThisContext()
+      .call(module.exports, module.exports, Object.assign(load, nodeRequire), module, file, folder);
     return module.exports;
   }
 

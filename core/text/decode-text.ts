@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 
 export interface DecodedText {
   text: string;
@@ -27,6 +27,9 @@ export function decodeText(bytes: Uint8Array): DecodedText {
 
 /** The text to read. A UTF-8 file to which another editor has added Windows-1252 text keeps the accents of both. */
 export function readableText(bytes: Uint8Array): string {
+  // Most files are ASCII, and hold no NUL as UTF-16 would. A declared encoding may still read them otherwise.
+  const ascii = isAscii(bytes) ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1') : '\0';
+  if (!ascii.includes('\0') && !/iso-2022/i.test(DECLARATION.exec(ascii)?.[1] ?? '')) return ascii;
   const { text, encoding } = decodeText(bytes);
   if (encoding !== 'windows-1252' || declared(bytes)) return text;
   // In this encoding each byte is one character, so offsets agree.

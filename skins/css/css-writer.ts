@@ -118,7 +118,7 @@ export class CssWriter {
 
   /** Old applications serve their pages as ISO-8859-1, which a stylesheet would inherit. */
   #charsetFor(css: string): string {
-    if (!/[\u0080-\uffff]/.test(css)) return '';
+    if (Buffer.byteLength(css) === css.length) return '';
     return this.#choices.minify ? '@charset "UTF-8";' : '@charset "UTF-8";\n';
   }
 }

@@ -30,9 +30,9 @@ export function js(): Output<Summary> {
       write(scopedModulePath(skin.name), formatScopedModule(await stylesheet('scoped.css')));
       const summary = summarise(skin);
       if (skin.joins) return summary;
-      const type = parametersType(skin);
-      if (!types.has(type)) types.set(type, type);
-      return { ...summary, entry: member(skin, literal(skin.parameters)), type: types.get(type) as string };
+      const shape = shapeOf(skin);
+      if (!types.has(shape)) types.set(shape, parametersType(skin));
+      return { ...summary, entry: member(skin, literal(skin.parameters)), type: types.get(shape) as string };
     },
     perPackage(skins, { write, schemeSelectors }) {
       const listed = skins.filter(({ summary }) => summary.entry).map(({ name }) => name);
@@ -100,6 +100,12 @@ function formatScopedModule({ css, images }: { css: string; images: string[] }):
   });
   const helper = images.length ? "const image = ({ href }) => href.replace(/[()'\" ]/g, '\\\\$&');\n" : '';
   return `${helper}export default [\n  ${items.join(',\n  ')},\n].join('');\n`;
+}
+
+/** Equal for skins of the same type, and quicker to make. */
+function shapeOf({ parameters }: ResolvedSkin): string {
+  const names = Object.keys(parameters);
+  return `${names.join('\0')}\0\0${names.filter((name) => parameters[name] === null).join('\0')}`;
 }
 
 function parametersType({ parameters }: ResolvedSkin): string {

@@ -9,55 +9,73 @@ const READS_THE_SAME = new RegExp(
 );
 const SASS_WORD = /\b(?:and|or|not|null)\b/;
 
+/** How Sass spells a parameter or token. */
+interface Spelling {
+  variable: string;
+  /** The start of its line in a map. */
+  key: string;
+}
+type Entry = [Spelling, value: string];
+
 /** Sass variables. A pair's file has its light side and a map of the dark one, which also has a file of its own. */
-export const scss: Output<void> = {
-  name: 'scss',
-  exports: { './*.scss': './*.scss' },
-  perSkin(skin, { write }) {
-    const dark = skin.sides?.dark;
-    const darkMaps =
-      dark && mapOf('skin-parameters-dark', parametersOf(dark)) + mapOf('skin-tokens-dark', tokensOf(dark));
-    write(`${skin.name}.scss`, formatScss(skin) + (darkMaps ?? ''));
-    if (dark) write(`${skin.name}.dark.scss`, formatScss(dark));
-  },
-};
+export function scss(): Output<void> {
+  // Nearly all skins have the same names.
+  const spellings = new Map<string, Spelling>();
+  const parametersOf = ({ parameters }: ResolvedSkin): Entry[] =>
+    Object.keys(parameters).map((name) => {
+      if (!spellings.has(name)) spellings.set(name, spell(name, variableName(name).slice('--skin-'.length)));
+      return [spellings.get(name) as Spelling, sassValue(toCssValue(parameters[name] ?? ''))];
+    });
+  return {
+    name: 'scss',
+    exports: { './*.scss': './*.scss' },
+    perSkin(skin, { write }) {
+      const light = formatScss(parametersOf(skin), tokensOf(skin));
+      if (!skin.sides) return write(`${skin.name}.scss`, light);
+      const [parameters, tokens] = [parametersOf(skin.sides.dark), tokensOf(skin.sides.dark)];
+      const lines = (entries: Entry[]): string => entries.map(([{ key }, value]) => `${key}${value},\n`).join('');
+      write(
+        `${skin.name}.scss`,
+        light + mapOf('skin-parameters-dark', lines(parameters)) + mapOf('skin-tokens-dark', lines(tokens)),
+      );
+      write(`${skin.name}.dark.scss`, formatScss(parameters, tokens));
+    },
+  };
+}
 
-type Entries = [name: string, sass: string][];
+function spell(name: string, words: string): Spelling {
+  return {
+    variable: `$${/^\p{L}/u.test(words) ? '' : 'skin-'}${words.replaceAll('_', '-')}`,
+    key: `  ${quoted(name)}: `,
+  };
+}
 
-const parametersOf = ({ parameters }: ResolvedSkin): Entries =>
-  Object.entries(parameters).map(([name, value]) => [name, sassValue(toCssValue(value ?? ''))]);
-
-const tokensOf = ({ tokens }: ResolvedSkin): Entries =>
-  Array.from(tokens, ([path, { value }]) => [path, sassValue(value)]);
+const tokensOf = ({ tokens }: ResolvedSkin): Entry[] =>
+  Array.from(tokens, ([path, { variable, value }]) => [spell(path, variable.slice(2)), sassValue(value)]);
 
 /** A variable for each parameter and token, and a map of each kind. */
-function formatScss(skin: ResolvedSkin): string {
+function formatScss(parameters: Entry[], tokens: Entry[]): string {
   const values = new Map<string, string>();
   let declarations = '';
-  const declare = (words: string, value: string): string => {
-    const variable = /^\p{L}/u.test(words) ? `$${words.replaceAll('_', '-')}` : `$skin-${words.replaceAll('_', '-')}`;
-    // Of two with one name the first has the variable, and the other only its place in a map.
-    if (values.has(variable)) return values.get(variable) === value ? variable : value;
-    values.set(variable, value);
-    declarations += `${variable}: ${value} !default;\n`;
-    return variable;
+  const declare = (entries: Entry[]): string => {
+    let lines = '';
+    for (const [{ variable, key }, value] of entries) {
+      // Of two with one name the first has the variable, and the other only its place in a map.
+      const taken = values.get(variable);
+      if (taken === undefined) {
+        values.set(variable, value);
+        declarations += `${variable}: ${value} !default;\n`;
+      }
+      lines += `${key}${(taken ?? value) === value ? variable : value},\n`;
+    }
+    return lines;
   };
   // Tokens first: their names are those that a team's Sass uses already.
-  const tokens: Entries = Array.from(skin.tokens, ([path, { variable, value }]) => [
-    path,
-    declare(variable.slice(2), sassValue(value)),
-  ]);
-  const parameters: Entries = parametersOf(skin).map(([name, value]) => [
-    name,
-    declare(variableName(name).slice('--skin-'.length), value),
-  ]);
-  return `@use "sass:string";\n\n${declarations}${mapOf('skin-parameters', parameters)}${mapOf('skin-tokens', tokens)}`;
+  const [tokenLines, parameterLines] = [declare(tokens), declare(parameters)];
+  return `@use "sass:string";\n\n${declarations}${mapOf('skin-parameters', parameterLines)}${mapOf('skin-tokens', tokenLines)}`;
 }
 
-function mapOf(name: string, entries: Entries): string {
-  if (!entries.length) return '';
-  return `\n$${name}: (\n${entries.map(([key, value]) => `  ${quoted(key)}: ${value},\n`).join('')});\n`;
-}
+const mapOf = (name: string, lines: string): string => (lines ? `\n$${name}: (\n${lines});\n` : '');
 
 /** Colours, numbers and words as they are, for Sass to compute with. Anything else in a form that it cannot evaluate. */
 function sassValue(value: string | undefined): string {
