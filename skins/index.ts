@@ -75,6 +75,7 @@ export {
   type CompileOptions,
   compileSheets,
 } from './standalone/compile-sheets.ts';
+export { lightSideOnly } from './standalone/light-side-only.ts';
 export { type ListedSkin, listSkins } from './standalone/list-skins.ts';
 export { type MadeImage, type MakeImageOptions, makeImage } from './standalone/make-image.ts';
 export { NamedInputs, type SearchOptions } from './standalone/named-inputs.ts';

@@ -4,6 +4,7 @@ import {
   builtinRoot,
   type Filler,
   type FillMode,
+  lightSideOnly,
   liveText,
   NamedInputs,
   type Piece,
@@ -52,6 +53,7 @@ const skinPlugin: PluginCreator<SkinPluginOptions> = (options) => {
         report,
       );
       const skin = input.skin(options.skin);
+      if (skin.sides && options.mode !== 'variables') result.warn(explain(lightSideOnly(skin)));
       const fillers = {
         own: input.pipeline.filler(skin, options.mode ?? 'literal'),
         live: input.pipeline.filler(skin, 'variables'),

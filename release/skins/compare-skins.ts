@@ -2,7 +2,7 @@ import { MANIFEST_FILE, type ManifestSkin, readSkinManifest, scopedModulePath } 
 import { type Change, compareMembers, compareNames } from '../change.ts';
 import type { PackageContent } from '../package-content.ts';
 
-/** A skin package's interface is its skins, their parameters, and its exports. */
+/** A skin package's interface is its skins, their parameters and tokens, and its exports. */
 export function compareSkinPackages(before: PackageContent, after: PackageContent): Change[] {
   return [
     ...compareMembers({ kind: 'skin' }, skinsOf(before), skinsOf(after), {
@@ -13,12 +13,18 @@ export function compareSkinPackages(before: PackageContent, after: PackageConten
 }
 
 function compareSkins(owner: string, before: ManifestSkin, after: ManifestSkin): Change[] {
-  return [
-    ...compareMembers({ kind: 'parameter', owner }, parametersOf(before), parametersOf(after), {
+  const compareValues = (
+    kind: 'parameter' | 'token',
+    valuesOf: (skin: ManifestSkin) => Map<string, string>,
+  ): Change[] =>
+    compareMembers({ kind, owner }, valuesOf(before), valuesOf(after), {
       show: (value) => value,
       compare: (earlier, later, subject) =>
         earlier === later ? [] : [{ level: 'patch', action: 'changed', ...subject, before: earlier, after: later }],
-    }),
+    });
+  return [
+    ...compareValues('parameter', parametersOf),
+    ...compareValues('token', ({ tokens = {} }) => new Map(Object.entries(tokens))),
     ...compareNames({ kind: 'export' }, skinExports(owner, before), skinExports(owner, after)),
   ];
 }
@@ -28,15 +34,22 @@ function skinsOf(content: PackageContent): Map<string, ManifestSkin> {
 }
 
 // One that is unset has no variable, and so is as good as removed.
-function parametersOf({ parameters }: ManifestSkin): Map<string, string> {
-  return new Map(Object.entries(parameters).filter((entry): entry is [string, string] => entry[1] !== null));
+function parametersOf({ parameters, darkParameters = {} }: ManifestSkin): Map<string, string> {
+  const dark = Object.entries(darkParameters).map(([name, value]): [string, string | null] => [`dark.${name}`, value]);
+  return new Map(
+    [...Object.entries(parameters), ...dark].filter((entry): entry is [string, string] => entry[1] !== null),
+  );
 }
 
-function skinExports(name: string, { files }: ManifestSkin): string[] {
+function skinExports(name: string, { files }: Pick<ManifestSkin, 'files'>): string[] {
   return files.filter((file) => !file.endsWith('.map') && file !== scopedModulePath(name)).map((file) => `./${file}`);
 }
 
 // What `./*.css` and its like stand for is compared skin by skin. Images are named by their content.
-function sharedExports({ exports }: PackageContent): string[] {
-  return exports.filter((key) => !key.startsWith('./*') && key !== './images/*');
+function sharedExports(content: PackageContent): string[] {
+  const pairs = Object.entries(readSkinManifest(content.json(MANIFEST_FILE)).pairs ?? {});
+  return [
+    ...content.exports.filter((key) => !key.startsWith('./*') && key !== './images/*'),
+    ...pairs.flatMap(([name, pair]) => skinExports(name, pair)),
+  ];
 }

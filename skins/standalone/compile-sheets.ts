@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { type Diagnostic, locate, Report, UsageError, updateOutput, type WriteFile } from '../../core/index.ts';
+import { type Diagnostic, Report, UsageError, updateOutput, type WriteFile } from '../../core/index.ts';
 import type { Stylesheet } from '../css/css-writer.ts';
 import { rootFrom } from '../images/image-store.ts';
 import type { Skin } from '../parameters/skin.ts';
@@ -8,6 +8,7 @@ import type { Filler } from '../render/fill.ts';
 import { joinPieces } from '../render/piece.ts';
 import { SHEET_ENDING } from '../sheets/sheet-library.ts';
 import type { Template } from '../sheets/template.ts';
+import { lightSideOnly } from './light-side-only.ts';
 import { NamedInputs, type SearchOptions } from './named-inputs.ts';
 
 export interface CompileOptions extends SearchOptions, PipelineOptions {
@@ -116,16 +117,6 @@ async function renderer(pipeline: Pipeline, write: WriteFile, withVariables = fa
     const text = joinPieces(filler.fill(template)).replace(/^@charset "[^"]*";/, '@charset "UTF-8";');
     const { files, link } = await images.place(text, filler.images, write);
     return { css: link(text, rootFrom(file)), images: files };
-  };
-}
-
-function lightSideOnly(skin: Skin): Diagnostic {
-  const location = locate(skin.chain.map(({ entries }) => entries.get('colorScheme')).find(Boolean)?.valueAt);
-  return {
-    severity: 'warning',
-    message: `${skin.name} is a light and dark pair, of which only the light side is filled in.`,
-    cure: 'Use "skin build" for both, or name a skin that has this one as its baseSkin, and colorScheme=dark.',
-    ...(location && { location }),
   };
 }
 

@@ -22,12 +22,7 @@ export function pairParts(
   ];
 }
 
-export function pairVariables(
-  light: Declarations,
-  dark: Declarations,
-  isScoped: boolean,
-  toggle: SchemeToggle,
-): Part[] {
+function pairVariables(light: Declarations, dark: Declarations, isScoped: boolean, toggle: SchemeToggle): Part[] {
   const names = [...new Set([...light.variables.keys(), ...dark.variables.keys()])];
   // A variable that names another is worked out where it is declared, so it must be declared again.
   const changing = names.filter((name) => {

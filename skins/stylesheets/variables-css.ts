@@ -5,7 +5,7 @@ import type { Piece } from '../render/piece.ts';
 import { isBuiltInParameter } from '../standard/parameters.ts';
 import type { Declarations } from './declarations.ts';
 
-export const skinSelector = (name: string): string => `[data-skin="${name}"]`;
+const skinSelector = (name: string): string => `[data-skin="${name}"]`;
 
 /** From an element with this skin down to where another starts. */
 export const scopeOf = (name: string): { name: string; params: string } => ({

@@ -140,7 +140,7 @@ test('applySkin takes a pair, setColorScheme sets every toggle, and the system c
 
 test('a pair from one seed is in the Sass variables and the tokens', async () => {
   const skin =
-    'seedColor=#7a1f5c\ncolorScheme=light dark\nlight.panelBorderColor=#dddddd\ndark.panelBorderColor=#333333';
+    'seedColor=#7a1f5c\ncolorScheme=light dark\nlight.panelBorderColor=#dddddd\ndark.panelBorderColor=#333333\ngeneralFamilyFont=inter, serif';
   const dir = project({}, {}, { 'skins/plum.skin.properties': skin });
   await buildSkins(dir);
   const source = `@use "sass:map"; @use "plum" as day; @use "plum.dark.scss" as dark;

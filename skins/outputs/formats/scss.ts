@@ -33,7 +33,8 @@ export function scss(): Output<void> {
       const light = formatScss(parametersOf(skin), tokensOf(skin));
       if (!skin.sides) return write(`${skin.name}.scss`, light);
       const [parameters, tokens] = [parametersOf(skin.sides.dark), tokensOf(skin.sides.dark)];
-      const lines = (entries: Entry[]): string => entries.map(([{ key }, value]) => `${key}${value},\n`).join('');
+      const lines = (entries: Entry[]): string =>
+        entries.map(([{ key }, value]) => `${key}${inMap(value)},\n`).join('');
       write(
         `${skin.name}.scss`,
         light + mapOf('skin-parameters-dark', lines(parameters)) + mapOf('skin-tokens-dark', lines(tokens)),
@@ -66,7 +67,7 @@ function formatScss(parameters: Entry[], tokens: Entry[]): string {
         values.set(variable, value);
         declarations += `${variable}: ${value} !default;\n`;
       }
-      lines += `${key}${(taken ?? value) === value ? variable : value},\n`;
+      lines += `${key}${(taken ?? value) === value ? variable : inMap(value)},\n`;
     }
     return lines;
   };
@@ -74,6 +75,9 @@ function formatScss(parameters: Entry[], tokens: Entry[]): string {
   const [tokenLines, parameterLines] = [declare(tokens), declare(parameters)];
   return `@use "sass:string";\n\n${declarations}${mapOf('skin-parameters', parameterLines)}${mapOf('skin-tokens', tokenLines)}`;
 }
+
+/** A list's commas would otherwise part the map's entries. */
+const inMap = (value: string): string => (/^[^(]*,/.test(value) ? `(${value})` : value);
 
 const mapOf = (name: string, lines: string): string => (lines ? `\n$${name}: (\n${lines});\n` : '');
 
