@@ -18,7 +18,7 @@ const PAGE_STYLE = `body { color: var(--skin-general-text-color); background: va
 export const manifest = JSON.parse(read(library, 'dist/cdk-manifest.json'));
 
 /** The entry for each way of showing slots. */
-export const SLOT_MODES = ['index'];
+export const SLOT_MODES = ['index', 'shadow'];
 
 /** The HTML of a component's examples. */
 export function examplesOf(name) {

@@ -1,7 +1,7 @@
 // Every example, in each place where a page may put it. The manifest lists them, so a new one is covered as it comes.
 import { describe, expect, test } from 'vitest';
-import { GALLERY, renderOnServer } from './examples.ts';
-import { SLOT_MODES, stockPages } from './support.ts';
+import { GALLERY, renderOnServer } from '../../components/examples.ts';
+import { SLOT_MODES, stockPages } from '../../components/support.ts';
 
 const { page, server, show, load, violations } = await stockPages({ skins: ['modernLight', 'blueSky'] });
 
