@@ -137,6 +137,15 @@ describe('the editor', () => {
     expect(await value()).toBe('<p>One</p><p>Two</p>');
   });
 
+  test('works under Trusted Types and with no inline styles', async () => {
+    const head = `<meta http-equiv="Content-Security-Policy" content="require-trusted-types-for 'script'; style-src 'self'; trusted-types skinsmith ProseMirrorClipboard">`;
+    await show(form('editor', `value='<p style="text-align: right;">a</p>'`), { head });
+    await page.click('label');
+    await paste('<b>b</b>');
+    await becomes('<p style="text-align: right;"><strong>b</strong>a</p>');
+    expect(await page.$eval('[role=textbox] p', (line) => getComputedStyle(line).textAlign)).toBe('right');
+  });
+
   test('loads its engine only on a page that shows one, and never on a server', async () => {
     const hasEngine = async () => {
       const files = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { form, formTools } from './inputs-support.ts';
-import { settle, shown, stockPages } from './support.ts';
+import { SLOT_MODES, settle, shown, stockPages } from './support.ts';
 
 const { page, show, violations, record, press, focused } = await stockPages({ skins: ['modernLight'] });
 const { submitted, value, fault, text, set, reset } = formTools(page);
@@ -8,8 +8,8 @@ const listed = () => settle(page).then(() => page.locator('[role=option]').allIn
 const TREES = `options='["Ash", {"value":"Beech","disabled":true}, "Birch", {"value":"oak","label":"Oak"}]'`;
 
 describe('colour picker', () => {
-  test('is picked from by keyboard, and mixed in the native chooser', async () => {
-    await show(form('color-picker', 'value="#F97316"'));
+  test.each(SLOT_MODES)('is picked from by keyboard and mixed natively, from the entry %s', async (entry) => {
+    await show(form('color-picker', 'value="#F97316"'), { entry });
     const heard = await record('change');
     await page.focus('input');
     await press('ArrowDown');
@@ -54,8 +54,8 @@ describe('multiple select', () => {
     expect((await heard()).map(([, values]) => values)).toEqual([['oak'], ['oak', 'Ash'], ['Ash'], []]);
   });
 
-  test('takes its children, and is used by mouse', async () => {
-    await show(form('multi-select', '', '<option selected>Ash</option><option>Yew</option>'));
+  test.each(SLOT_MODES)('takes its children, and is used by mouse, from the entry %s', async (entry) => {
+    await show(form('multi-select', '', '<option selected>Ash</option><option>Yew</option>'), { entry });
     await page.click('.rich-combobox-button');
     await page.getByRole('option', { name: 'Yew' }).click();
     await page.getByLabel('Remove Ash').click();
@@ -102,8 +102,8 @@ test.each([
 );
 
 describe('in-place select', () => {
-  test('opens on a click, saves a choice, and cancels with Escape', async () => {
-    await show(form('inplace-select', TREES));
+  test.each(SLOT_MODES)('opens on a click, saves and cancels, from the entry %s', async (entry) => {
+    await show(form('inplace-select', TREES), { entry });
     const heard = await record('change', 'edit-cancel');
     await page.getByText('Click to choose').click();
     expect(await violations()).toEqual([]);

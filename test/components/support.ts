@@ -113,7 +113,9 @@ export async function stockPages({ skins = ['modernLight', 'blueSky'], ...pageOp
   async function focused() {
     await settle(page);
     return page.evaluate(() => {
-      const { ariaLabel, textContent, id } = document.activeElement;
+      let active = document.activeElement;
+      while (active.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+      const { ariaLabel, textContent, id } = active;
       return ariaLabel || textContent.replace(/\s+/g, ' ').trim() || id;
     });
   }
