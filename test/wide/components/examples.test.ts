@@ -26,7 +26,7 @@ const parts = () =>
         isMirrored: around.isMirrored && style.display !== 'inline' && !element.closest('svg, [dir=ltr]:not(html)'),
         overhang: Math.max(around.left - box.left, box.right - around.right),
       };
-      const isHost = element.hasAttribute('data-cdk') && box.width > 0;
+      const isHost = element.localName.startsWith('rich-') && box.width > 0;
       const inner = { ...around, ...(isHost && { host: { box, direction: style.direction } }) };
       // What scrolls shows a bar or a cut edge. What is only clipped gives no cue.
       if (/auto|scroll/.test(style.overflowX) || style.textOverflow === 'ellipsis')
