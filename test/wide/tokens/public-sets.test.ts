@@ -32,15 +32,17 @@ async function build(path, settings = undefined) {
 
 /**
  * Each of the other tool's variables must be ours too, and Chromium must compute the same for both, unless it drops
- * theirs or `explained` matches the name. It must drop none of ours.
+ * theirs or `explained` accepts the difference. It must drop none of ours.
  */
-async function expectSame({ types, css }, skin, theirs, atLeast, explained = /^$/) {
+async function expectSame({ types, css }, skin, theirs, atLeast, explained = (..._) => false) {
   const wanted = Object.fromEntries(Object.keys(theirs).map((name) => [name, types[skin][name] ?? '']));
   const ours = await computedValues(page, css(skin), { ...wanted, ...types[skin] });
   const others = await computedValues(page, asStylesheet(theirs), wanted);
   expect(Object.keys(ours).filter((name) => ours[name] === null)).toEqual([]);
   const same = Object.keys(wanted).filter((name) => isSame(ours[name], others[name]));
-  const differing = Object.keys(wanted).filter((name) => others[name] && !same.includes(name) && !explained.test(name));
+  const differing = Object.keys(wanted).filter(
+    (name) => others[name] && !same.includes(name) && !explained(name, ours[name], others[name]),
+  );
   expect(differing.map((name) => `${name}: ${ours[name]}, not ${others[name]}`)).toEqual([]);
   expect(same.length).toBeGreaterThanOrEqual(atLeast);
   return ours;
@@ -77,8 +79,16 @@ describe('beside Terrazzo', () => {
     ['open-props/open-props', [{}], 441],
   ])('%s', (path, inputs, atLeast) => besideTerrazzo(path, inputs, atLeast));
 
-  test('Primer', async () => {
-    await besideTerrazzo('dtcg-examples/github-primer', [{ theme: 'dark', size: 'default' }], 1400);
+  test('Primer, whose key alpha Terrazzo ignores', async () => {
+    const opaque = (text) => text.replace(/ \/ [\d.]+\)/g, ' / 1)');
+    const inAlphaAlone = (_, ours, theirs) => isSame(opaque(ours), theirs);
+    const { results } = await besideTerrazzo(
+      'dtcg-examples/github-primer',
+      [{ theme: 'dark', size: 'default' }],
+      1350,
+      inAlphaAlone,
+    );
+    expect(results[0]['--base-color-transparent']).toBe('color(srgb 0 0 0 / 0)');
   });
 
   test("Apple's set names a font that it does not load: Terrazzo refuses it, and we tell where", async () => {
@@ -105,7 +115,9 @@ describe('beside Style Dictionary with sd-transforms', () => {
     ],
   ])('%s', async (path, name, atLeast, explained = undefined) => {
     const source = [installed(path.endsWith('.json') ? path : `${path}/**/*.json`)];
-    await expectSame(await build(installed(path)), name, await styleDictionary({ source }), atLeast, explained);
+    await expectSame(await build(installed(path)), name, await styleDictionary({ source }), atLeast, (variable) =>
+      explained?.test(variable),
+    );
   });
 
   test("Spectrum's own files, which hold their modes in the tokens", async () => {
