@@ -31,7 +31,7 @@ export function guessParts(tokens: readonly DesignToken[]): Map<string, DesignTo
       .filter((word) => !SILENT_WORDS.test(word))
       .join(' ');
   const byGist = new Map(colors.toReversed().map((token) => [gist(token), token]));
-  const seed = SEED_NAMES.flatMap((name) => MIDDLE_STEPS.flatMap((step) => byGist.get(name + step) ?? []))[0];
+  const seed = MIDDLE_STEPS.flatMap((step) => SEED_NAMES.flatMap((name) => byGist.get(name + step) ?? []))[0];
   if (seed) guesses.set('seedColor', seed);
 
   const standard = new Map([...STANDARD_PARAMETERS].map(([name, { kind }]) => [name.toLowerCase(), { name, kind }]));

@@ -5,6 +5,7 @@ import type { Choice, TokenSource } from './formats/token-source.ts';
 import type { TokenParameter, TokenSkin, TokenSkinContent } from './model.ts';
 import { permutationsOf } from './permutations.ts';
 import type { TokenSettings } from './settings.ts';
+import type { Layer } from './tree/layer.ts';
 import { mergeLayers } from './tree/merge-layers.ts';
 import { Evaluator } from './values/evaluator.ts';
 import { Memory } from './values/memory.ts';
@@ -37,7 +38,10 @@ export function readTokenSkins(root: Root, settings: TokenSettings | undefined, 
         );
         continue;
       }
-      const colorScheme = colorSchemeOf([source.name, ...choice.values()]) ?? colorSchemeOf([name]);
+      const saysScheme = ({ colorScheme }: Layer): boolean => colorScheme !== undefined;
+      const said = source.allLayers.some(saysScheme) ? source.layers(choice).findLast(saysScheme) : undefined;
+      const colorScheme =
+        said?.colorScheme ?? colorSchemeOf([source.name, ...choice.values()]) ?? colorSchemeOf([name]);
       const read = (): TokenSkinContent => readSkin(source, choice, colorScheme, variables, memory);
       skins.set(name.toLowerCase(), { name, sourceName: source.name, colorScheme, at: source.node.position, read });
     }

@@ -29,10 +29,10 @@ describe('token files', () => {
     const { skins, messages } = skinsOf({
       'acme.tokens.json': {
         color: { ...ref('parts/colors.json'), b: color('green') },
-        c: token('color', ref('parts/more.json#/a/$value')),
+        c: token('color', ref('other/more.json#/a/$value')),
       },
       'parts/colors.json': { a: color('red'), b: color('blue') },
-      'parts/more.json': { a: color('teal') },
+      'other/more.json': { a: color('teal') },
     });
     expect(messages).toEqual([]);
     expect(Object.keys(skins)).toEqual(['acme']);
@@ -207,7 +207,13 @@ describe('resolvers', () => {
   });
 
   test('dark is a scheme, and dark blue a colour', () => {
-    const contexts = { 'dark-blue': [{ a: color('red') }], darkDimmed: [], highlight: [], 'HC light': [] };
+    const contexts = {
+      'dark-blue': [{ a: color('red') }],
+      darkDimmed: [],
+      highlight: [],
+      g90: [{ $extensions: { 'com.acme': { 'color-scheme': 'dark' } } }],
+      'HC light': [],
+    };
     const { skins } = skinsOf({
       'a.resolver.json': { version: '2025.10', resolutionOrder: [{ type: 'modifier', name: 'm', contexts }] },
     });
@@ -215,6 +221,7 @@ describe('resolvers', () => {
       ['a-dark-blue', undefined],
       ['a-darkDimmed', 'dark'],
       ['a-highlight', undefined],
+      ['a-g90', 'dark'],
       ['a-HC-light', 'light'],
     ]);
   });

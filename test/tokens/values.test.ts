@@ -19,6 +19,7 @@ const space = (colorSpace, components, alpha = undefined) => ({ colorSpace, comp
 describe('a value is written as CSS, with its aliases live', () => {
   test.each([
     ['color', space('srgb', [0, 0.2, 1]), '#0033ff'],
+    ['color', space('srgb', ['0', '{half}', '1'], '1'), '#0080ff'],
     ['color', space('srgb', [1, 0, 0], 0.1), 'rgba(255, 0, 0, 0.1)'],
     ['color', space('hsl', ['none', 0, 100], 0.5), 'hsl(none 0% 100% / 0.5)'],
     ['color', space('hwb', [30, 10, 20]), 'hwb(30 10% 20%)'],
@@ -142,7 +143,12 @@ describe('a value is written as CSS, with its aliases live', () => {
   test('typography is a shorthand and a variable for each part, through aliases too', () => {
     const { css, messages } = skinOf({
       slanted: token('fontWeights', 'Bold Italic'),
-      quote: token('typography', { fontFamily: 'Lora', fontWeight: '{slanted}', fontSize: '20', lineHeight: 'AUTO' }),
+      quote: token('typography', {
+        fontFamily: 'Lora',
+        fontWeight: '{slanted}',
+        'font-size': '20',
+        lineHeight: 'AUTO',
+      }),
       same: { $value: '{quote}' },
       size: { $value: '{quote.fontSize}' },
     });

@@ -55,7 +55,7 @@ export class Node {
 }
 
 /** A JSON or JSON5 file. */
-export class TokenFile {
+class TokenFile {
   readonly resource: Resource;
   readonly source: Source;
   readonly top: Node;
@@ -113,6 +113,14 @@ export class TokenFiles {
     const file = this.#read.get(resource.name) ?? new TokenFile(resource, this.report);
     this.#read.set(resource.name, file);
     return file;
+  }
+
+  /** The names of these files, and of those that a `$ref` inside a value will open later. */
+  claimed(): string[] {
+    const later = [...this.#read.values()].flatMap((file) =>
+      Array.from(file.source.text.matchAll(/\$ref["']?\s*:\s*["']([^"'#]+)/g), ([, path = '']) => file.nameOf(path)),
+    );
+    return [...this.names, ...later];
   }
 
   /** The file that a `$ref` at `from` names. */

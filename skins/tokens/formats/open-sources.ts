@@ -32,7 +32,7 @@ export function openSources(root: Root, report: Report): TokenSource[] {
       }
       sources.push({ ...content, name, node, files });
     });
-    for (const file of files.names) claimed.add(file);
+    for (const file of files.claimed()) claimed.add(file);
   };
   const openFile = (name: string): void =>
     open(sourceNameOf(name), name, (files) => readFile(files.open(name).top, files));

@@ -37,6 +37,8 @@ export interface Layer {
   /** By the path of the group. */
   groupTypes: Map<string, string>;
   inheritances: Inheritance[];
+  /** What the file says of itself in an extension, as Carbon's themes do. */
+  colorScheme?: 'light' | 'dark' | undefined;
 }
 
 export const layerOf = (tokens: RawToken[] = []): Layer => ({ tokens, groupTypes: new Map(), inheritances: [] });

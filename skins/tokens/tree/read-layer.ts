@@ -5,7 +5,7 @@ import { type Note, withNotes } from './notes.ts';
 import { holdsToken, isToken, readToken } from './read-token.ts';
 
 const GROUP_KEYS = /^\$(?:type|description|extensions|extends|ref|deprecated|schema|defs|comment|name|version|id)$/;
-const OLDER_GROUP_KEYS = /^(?:type|description|comment)$/;
+const OLDER_GROUP_KEYS = /^(?:type|_?description|_?comment)$/;
 const MOST_TOKENS = 200_000;
 
 /** The tokens under a node. Each of `without` is left out of its top level. */
@@ -13,7 +13,9 @@ export function readLayer(top: Node, files: TokenFiles, without: readonly string
   return withNotes(files.report, (note) => {
     const reader = new LayerReader(files, note);
     reader.group(top, '', undefined, without);
-    return reader.layer;
+    const extensions = Object.values(objectOf(top.get('$extensions').value)).map(objectOf);
+    const said = extensions.map((extension) => extension['color-scheme'] ?? extension.colorScheme);
+    return { ...reader.layer, colorScheme: said.find((word) => word === 'light' || word === 'dark') };
   });
 }
 

@@ -34,7 +34,8 @@ function colorObject(given: JsonObject, scope: Scope): Css {
   if (!(alpha >= 0 && alpha <= 1)) return bad(alpha, 'an alpha from 0 to 1');
   const parts = (Array.isArray(components) ? components : []).map((part: unknown) => {
     const path = aliasIn(part);
-    return path === undefined ? part : Number.parseFloat(scope.alias(path).value);
+    const given = path === undefined ? part : scope.alias(path).value;
+    return typeof given === 'string' && /^-?[\d.]+$/.test(given) ? Number(given) : given;
   });
   const text = spaceText(String(colorSpace), parts, alpha);
   if (text) return literal(text);

@@ -57,7 +57,8 @@ export const TYPOGRAPHY_PARTS = new Map<string, Writer>([
 /** A value whose every key gets a variable. A part that is bad is left out, and the others are kept. */
 export function partsOf(value: JsonObject, writerOf: (part: string) => Writer, scope: Scope): Map<string, Written> {
   const parts = new Map<string, Written>();
-  for (const [name, given] of Object.entries(value)) {
+  for (const [key, given] of Object.entries(value)) {
+    const name = key.replace(/(?<=[a-z])-([a-z])/g, (_, letter: string) => letter.toUpperCase());
     if (given === '' || given === null) continue;
     try {
       const { parts: inner, ...written } = writerOf(name)(given, scope);
@@ -69,11 +70,11 @@ export function partsOf(value: JsonObject, writerOf: (part: string) => Writer, s
           : written,
       );
       const style = inner?.get('fontStyle');
-      if (style && !value.fontStyle) parts.set('fontStyle', style);
+      if (style && !value.fontStyle && !value['font-style']) parts.set('fontStyle', style);
     } catch (error) {
       if (!(error instanceof BadToken)) throw error;
       scope.warn(
-        `is written without its "${name}", which ${error.message}`,
+        `is written without its "${key}", which ${error.message}`,
         typeof error.cure === 'string' ? error.cure : error.cure(),
       );
     }
