@@ -49,7 +49,7 @@ export class Page<P extends Fields = Fields, State = undefined, Data = undefined
   }
 
   /** A page action: it runs on each request, in a transaction, once the parameters are bound. */
-  enter<Result extends Outcome>(
+  enter<const Result extends Outcome>(
     run: (ctx: PageContext<P, State>) => Awaitable<Result>,
     options: EnterOptions = {},
   ): Page<P, State, Data, With<A, `${Entered}${Extract<Result, string>}`, None, Result>> {
@@ -64,7 +64,7 @@ export class Page<P extends Fields = Fields, State = undefined, Data = undefined
   }
 
   /** What a button does. It runs in a transaction, and only when `ctx.input` is valid. */
-  action<Name extends string, Result extends Outcome, Input extends Fields = None>(
+  action<Name extends string, const Result extends Outcome, Input extends Fields = None>(
     name: Name,
     options: ActionOptions<PageContext<P, State, Data>, Input, NoInfer<Values<Input>>>,
     run: (ctx: PageContext<P, State, Data> & { input: Values<Input> }) => Awaitable<Result>,

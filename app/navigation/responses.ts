@@ -3,8 +3,15 @@ import { ReadableStream } from 'node:stream/web';
 
 export const redirectTo = (location: string): Response => new Response(null, { status: 303, headers: { location } });
 
+/** The server replaces the global class with a lighter one, but fetch() goes on giving the first. */
+const NativeResponse = Response;
+
+export const isResponse = (value: unknown): value is Response =>
+  value instanceof Response || value instanceof NativeResponse;
+
 /** The address if it stays on this site, else `/`. */
 export function localPath(address: string | null | undefined): string {
+  if (address && /^\/(?!\/)[\w/?=&+-]*$/.test(address)) return address;
   const base = 'http://local.invalid';
   if (!address?.startsWith('/') || !URL.canParse(address, base)) return '/';
   const { origin, pathname, search, hash } = new URL(address, base);

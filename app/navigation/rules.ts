@@ -1,6 +1,6 @@
 import type { PageContext } from './page-context.ts';
 import type { Outcome, RuleDefinition } from './page-definition.ts';
-import { redirectTo } from './responses.ts';
+import { isResponse, redirectTo } from './responses.ts';
 import { type Destination, isDestination } from './route.ts';
 
 /** What follows an action: a reply, another page's view, or with nothing this page again. */
@@ -13,7 +13,7 @@ export async function navigate(
   outcome: Outcome,
   action?: string,
 ): Promise<Next> {
-  if (outcome instanceof Response) return outcome;
+  if (isResponse(outcome)) return outcome;
   if (isDestination(outcome)) return redirectTo(ctx.url(outcome));
   const word = typeof outcome === 'string' ? outcome : undefined;
   const again = action && word !== undefined ? () => redirectTo(ctx.url(ctx.here())) : () => undefined;

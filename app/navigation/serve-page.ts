@@ -13,7 +13,7 @@ import { restoreDraft } from './drafts.ts';
 import type { PageContext } from './page-context.ts';
 import type { Outcome, PageDefinition, RuleDefinition } from './page-definition.ts';
 import { restrictionsOf, wildcardsOf } from './page-restrictions.ts';
-import { redirectTo } from './responses.ts';
+import { isResponse, redirectTo } from './responses.ts';
 import { type Destination, hrefOf, placeholdersOf } from './route.ts';
 import { type Next, navigate } from './rules.ts';
 
@@ -129,7 +129,7 @@ async function inTransaction(ctx: PageContext, page: PageDefinition, run: () => 
 }
 
 function follow(ctx: PageContext, next: NonNullable<Next>): Awaitable<Response> {
-  return next instanceof Response ? next : showOther(ctx, next.render);
+  return isResponse(next) ? next : showOther(ctx, next.render);
 }
 
 async function showOther(ctx: PageContext, destination: Destination): Promise<Response> {

@@ -82,11 +82,17 @@ async function respond(
     response = await answerError(ctx, error);
   }
   await ctx.messages.passOn();
-  // What fetch() or Response.redirect() made cannot be changed.
-  if (response.type !== 'default' || response.status === 302) response = new Response(response.body, response);
-  for (const [name, value] of headers) if (!response.headers.has(name)) response.headers.set(name, value);
-  for (const cookie of ctx.visit.newCookies.values()) response.headers.append('set-cookie', cookie);
-  return response;
+  const finish = (reply: Response): Response => {
+    for (const [name, value] of headers) if (!reply.headers.has(name)) reply.headers.set(name, value);
+    for (const cookie of ctx.visit.newCookies.values()) reply.headers.append('set-cookie', cookie);
+    return reply;
+  };
+  try {
+    return finish(response);
+  } catch {
+    // The headers of what fetch() or Response.redirect() made cannot be changed.
+    return finish(new Response(response.body, { status: response.status, headers: [...response.headers] }));
+  }
 }
 
 async function answerPage(ctx: PageContext, c: HonoContext, page: PageDefinition): Promise<Response> {

@@ -1,6 +1,7 @@
 import { type SlotContent, toHtml } from 'skinsmith/components/server';
 import type { Awaitable } from '../names.ts';
 import type { PageContext } from '../navigation/page-context.ts';
+import { isResponse } from '../navigation/responses.ts';
 import { assetsPath } from '../server/assets.ts';
 import { frame } from './frame.ts';
 
@@ -36,7 +37,7 @@ export async function renderPage(
   shown: SlotContent | Parts | Response,
   status: number,
 ): Promise<Response> {
-  if (shown instanceof Response) return shown;
+  if (isResponse(shown)) return shown;
   const { config } = ctx.app;
   const { layout = config.layout ?? frame.layout, ...parts } = partsOf(shown);
   const title = parts.title ?? (ctx.page?.title ? ctx.t(ctx.page.title) : '');
