@@ -1,4 +1,16 @@
-import { anyone, conversation, entity, everyPage, field, hasRole, home, onError, page, route } from 'skinsmith/app';
+import {
+  anyone,
+  conversation,
+  entity,
+  everyPage,
+  field,
+  frame,
+  hasRole,
+  home,
+  onError,
+  page,
+  route,
+} from 'skinsmith/app';
 import { html } from 'skinsmith/components/server';
 import { describe, expect, test } from 'vitest';
 import { faultsOn, started, tablesOf, typed } from './support.ts';
@@ -30,6 +42,11 @@ const word = { input: { word: field.string() } };
 const entered = [];
 
 const pages = [
+  page(route('/parts', { quiet: field.boolean() })).view((ctx) => {
+    ctx.messages.info('A message');
+    return { title: 'A <title>', aside: 'At the side', content: 'In the middle', messages: !ctx.params.quiet };
+  }),
+  page(route('/moved')).view(() => Response.redirect('http://localhost/hotels', 301)),
   page(search).view((ctx) => `${JSON.stringify(ctx.params)} ${ctx.url(ctx.here({ page: 2 }))} ${ctx.url(target)}`),
   page(target).view((ctx) => `Target ${ctx.params.term}`),
   page(route('/needs', { id: field.integer({ required: true }) })).view(() => 'Has it'),
@@ -148,6 +165,7 @@ const app = await started({
   entities: [stay],
   migrations: tablesOf(stay),
   pages,
+  layout: (ctx, parts) => frame.layout(ctx, { footer: 'Open daily', ...parts }),
   errors: [
     onError(SoldOut, { redirect: hotels, message: (error) => `${error.message} has gone.` }),
     onError(Teapot, { status: 418 }),
@@ -247,6 +265,18 @@ test('messages too many for a cookie survive a redirect, and show once', async (
   await user.open('/fails');
   expect((await user.submit('many')).text.match(/Row \d+ is bad/g)).toHaveLength(200);
   expect((await user.open('/hotels')).text).not.toContain('Row');
+});
+
+test("a view fills the layout's parts, or answers by itself", async () => {
+  const user = await newUser();
+  const { html, text } = await user.open('/parts');
+  expect([text, html.includes('Open daily')]).toEqual([
+    expect.stringMatching(/A <title>.*A message.*In the middle.*At the side/s),
+    true,
+  ]);
+  expect((await user.open('/parts?quiet=true')).text).not.toContain('A message');
+  const { status, headers } = await user.request('/moved');
+  expect([status, headers.get('x-content-type-options')]).toEqual([301, 'nosniff']);
 });
 
 describe('forms', () => {
