@@ -13,6 +13,7 @@ const CASES = [
   'server',
   'updates',
   'table',
+  'options',
   'watch',
   'growth',
   'seeds',

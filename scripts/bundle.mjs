@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { relative, resolve } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { build as esbuild } from 'esbuild';
 import { build as rolldown } from 'rolldown';
+import { licencesOf } from './licences.mjs';
 import { nativeImports } from './native-imports.mjs';
 
 const COMMANDS = { skin: 'cli/bin/skin.ts', cdk: 'cli/bin/cdk.ts', skinsmith: 'cli/bin/skinsmith.ts' };
@@ -15,8 +16,8 @@ const STUDIO_FILES = ['index.html', 'studio.ts', 'studio.css', 'gallery.ts', 'ga
 
 /**
  * The small packages that nearly every run loads are inlined, since their hundreds of files would take longer to find
- * and read than a build takes; so is any that is not CommonJS. They are development dependencies, but for these: our declarations name the types of
- * postcss and zod, and source-map-js is also loaded late.
+ * and read than a build takes; so is any that is not CommonJS, or that is far larger than the part which we use. They
+ * are development dependencies, but for these: our declarations name the types of postcss and zod, and source-map-js is also loaded late.
  */
 const INLINED_DEPENDENCIES = ['postcss', 'source-map-js', 'zod'];
 
@@ -86,15 +87,4 @@ function bundleStudio() {
     metafile: true,
     logLevel: 'warning',
   });
-}
-
-function licencesOf(files) {
-  const paths = files.map((file) => relative('.', file).replaceAll('\\', '/'));
-  const folders = new Set(paths.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
-  const sections = [...folders].sort().map((folder) => {
-    const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    return `${name} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : ''}`;
-  });
-  return `The files here include code from these packages.\n\n${sections.join('\n\n')}`;
 }

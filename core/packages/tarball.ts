@@ -1,6 +1,5 @@
-import { requireLater } from './require-later.ts';
-
-const tar = requireLater<typeof import('tar')>('tar');
+import { Header } from 'tar/header';
+import { Pax } from 'tar/pax';
 
 const BLOCK = 512;
 // The date that npm itself gives to packed files.
@@ -18,7 +17,6 @@ export function tarball(
 }
 
 function entryBlocks(path: string, content: Buffer): Buffer[] {
-  const { Header, Pax } = tar();
   const block = Buffer.alloc(BLOCK);
   const needsPax = new Header({ path, type: 'File', mode: 0o644, size: content.length, mtime: FIXED_TIME }).encode(
     block,
