@@ -3,7 +3,7 @@ import { read } from '../support/workspace.ts';
 import { form, formTools, WORD } from './inputs-support.ts';
 import { shown, stockPages } from './support.ts';
 
-const { page, dir, url, server, show, load, violations, record, press, focused } = await stockPages({
+const { page, dir, url, server, show, load, violations, record, press, focused, updateRegion } = await stockPages({
   skins: ['modernLight'],
 });
 const { submitted, value, fault, set, reset } = formTools(page);
@@ -135,6 +135,35 @@ describe('the editor', () => {
     await set({ readonly: true });
     await press('x');
     expect(await value()).toBe('<p>One</p><p>Two</p>');
+  });
+
+  test('copies within itself, and outlasts an Ajax update and a time out of the page', async () => {
+    const region = (value) =>
+      `<div id="region">${server.renderEditor({ label: 'Notes', value }, {}, { attributes: { id: 'c' } })}</div>`;
+    const red = (text) => `<p><span style="color: red;">${text}</span></p>`;
+    await show(region(red('a')));
+    await page.$eval('#c', (editor) => editor.focus());
+    await press('Control+a', 'Control+x', 'Control+v', 'Control+v');
+    await expect
+      .poll(() =>
+        page
+          .locator('[role=textbox] span')
+          .allInnerTexts()
+          .then((all) => all.join('')),
+      )
+      .toBe('aa');
+    const edited = await value();
+    await updateRegion('region', region(red('a')));
+    expect([await value(), await page.isVisible('[role=textbox]:focus')]).toEqual([edited, true]);
+    await page.$eval('#c', async (editor) => {
+      editor.remove();
+      await new Promise((resolve) => setTimeout(resolve));
+      await document.querySelector('#region').appendChild(editor).updateComplete;
+    });
+    await updateRegion('region', region('<p>New</p>'));
+    await page.$eval('#c', (editor) => editor.focus());
+    await press('x');
+    await becomes('<p>xNew</p>');
   });
 
   test('works under Trusted Types and with no inline styles', async () => {
