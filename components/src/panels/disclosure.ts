@@ -1,20 +1,18 @@
-type Host = HTMLElement & { open: boolean; disabled: boolean };
+type Host = HTMLElement & { open: boolean };
 
-/** Keeps a component's `open` in step with the `<details>` that it renders, which the browser opens and closes. */
-export function followDetails(host: Host, signal: AbortSignal): void {
-  const own = (): HTMLDetailsElement | null => host.querySelector(':scope > details[data-disclosure]');
-  // The user may have worked the server's HTML before the script arrived.
-  const served = own();
+/** Agrees `open` with the `<details>` of the server's HTML. Call it from `connected`. */
+export function adoptDetails(host: Host): void {
+  const parts = [...(host.shadowRoot ?? host).children];
+  const served = parts
+    .flatMap((part) => (part.matches('[role="listitem"]') ? [...part.children] : [part]))
+    .find((part): part is HTMLDetailsElement => part.matches('details[data-disclosure]'));
+  // The user may have worked it before the script arrived.
   if (served && served.open !== host.hasAttribute('open')) host.open = served.open;
   // Adoption leaves the attribute alone, so a close that the page asked for early is done here.
   else if (served) served.open = host.open;
+}
 
-  const follow = ({ target }: Event): void => {
-    if (target === own()) host.open = (target as HTMLDetailsElement).open;
-  };
-  const block = (event: Event): void => {
-    if (host.disabled && own()?.firstElementChild?.contains(event.target as Node)) event.preventDefault();
-  };
-  host.addEventListener('toggle', follow, { capture: true, signal });
-  host.addEventListener('click', block, { signal });
+/** Takes `open` from the `<details>` that the browser has opened or closed. */
+export function followDetails(host: Host, { target, currentTarget }: Event): void {
+  if (target === currentTarget) host.open = (target as HTMLDetailsElement).open;
 }

@@ -1,8 +1,9 @@
-import { handleKeys } from '#cdk';
+import { contains, handleKeys } from '#cdk';
 import { MenuGroupBase } from '#cdk/menu-group';
 import { isVisible } from '../../shared/is-visible.ts';
 import { Popup } from '../../shared/popup.ts';
 import { MenuList } from '../menu-list.ts';
+import { rfPrefixOf } from '../root-menu.ts';
 
 const OPEN_DELAY_MS = 150;
 /** Long enough for the pointer to cut across other items on its way into the submenu. */
@@ -16,6 +17,10 @@ export default class MenuGroup extends MenuGroupBase {
   #opening: ReturnType<typeof setTimeout> | undefined;
   #closing: ReturnType<typeof setTimeout> | undefined;
 
+  protected get rf(): string {
+    return rfPrefixOf(this);
+  }
+
   protected get isLit(): boolean {
     return this.state.hasFocus && !this.disabled;
   }
@@ -26,7 +31,7 @@ export default class MenuGroup extends MenuGroupBase {
       this.state.hasFocus = true;
     });
     this.listen(this, 'focusout', ({ relatedTarget }: FocusEvent) => {
-      if (this.contains(relatedTarget as Node | null)) return;
+      if (contains(this, relatedTarget)) return;
       clearTimeout(this.#opening);
       this.state.hasFocus = false;
       this.#closing = setTimeout(() => this.#close(), CLOSE_DELAY_MS);

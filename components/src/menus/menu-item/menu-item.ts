@@ -1,9 +1,20 @@
-import { handleKeys } from '#cdk';
+import { handleKeys, queryAll } from '#cdk';
 import { MenuItemBase } from '#cdk/menu-item';
-import { isSpelling, menuOf, textOf } from '../menu-list.ts';
+import { isSpelling, labelOf, menuOf } from '../menu-list.ts';
+import { rfPrefixOf, rootMenuOf } from '../root-menu.ts';
 
 export default class MenuItem extends MenuItemBase {
   protected state = this.reactive({ hasFocus: false });
+
+  /** Chooses it as a click would, whether its menu is open or not. Gives false if it is disabled. */
+  activate(): boolean {
+    if (!this.disabled) this.ref('row')?.click();
+    return !this.disabled;
+  }
+
+  protected get rf(): string {
+    return rfPrefixOf(this);
+  }
 
   protected get isCheckable(): boolean {
     return this.type !== 'action';
@@ -20,7 +31,7 @@ export default class MenuItem extends MenuItemBase {
   protected override rendered(changed: ReadonlyMap<string, unknown>): void {
     if (this.type !== 'radio' || !this.checked || !changed.has('checked')) return;
     const menu = menuOf(this);
-    for (const other of menu?.querySelectorAll<MenuItem>(this.localName) ?? []) {
+    for (const other of queryAll<MenuItem>(menu, this.localName)) {
       if (other !== this && other.type === 'radio' && other.name === this.name && menuOf(other) === menu)
         other.checked = false;
     }
@@ -40,7 +51,7 @@ export default class MenuItem extends MenuItemBase {
       return;
     }
     // Closed first, so that a dialog which a listener opens gives the focus back to the menu's button.
-    if (!this.keepOpen) this.owner<HTMLElement & { hide(): void }>('drop-down-menu')?.hide();
+    if (!this.keepOpen) rootMenuOf(this)?.hide();
     if (!this.#select()) event.preventDefault();
   }
 
@@ -51,7 +62,11 @@ export default class MenuItem extends MenuItemBase {
 
   #select(): boolean {
     const checked = this.type === 'radio' || (this.type === 'checkbox' && !this.checked);
-    const isWanted = this.emit('item-select', { value: this.value ?? textOf(this), checked });
+    const isWanted = this.emit('item-select', {
+      value: this.value ?? labelOf(this),
+      checked,
+      ...rootMenuOf(this)?.about,
+    });
     if (isWanted) this.checked = checked;
     return isWanted;
   }

@@ -1,9 +1,10 @@
+import { query } from '#cdk';
 import { ToolbarItemBase } from '#cdk/toolbar-item';
 
 export default class ToolbarItem extends ToolbarItemBase {
   /** Focuses its button or link. */
   override focus(options?: FocusOptions): void {
-    this.querySelector<HTMLElement>('.rich-toolbar-item')?.focus(options);
+    query(this, '.rich-toolbar-item')?.focus(options);
   }
 
   protected press(): void {

@@ -1,23 +1,30 @@
+import { closest, relate } from '#cdk';
 import { MessageBase } from '#cdk/message';
 import { controlOf, type Field, faultOf, findFields } from '../validity/fields.ts';
-import { describe, type Shown } from '../validity/severity.ts';
+import { describe, dismissTip, isFailure, type Shown } from '../validity/severity.ts';
 import { watchFields } from '../validity/watch-fields.ts';
 import { wordingOf } from '../validity/wording.ts';
+import { texts } from './texts.ts';
 
 export default class Message extends MessageBase {
   /** Faults show once the user has left a changed field, or has tried to submit. */
   protected state = this.reactive({ isRevealed: false });
+  protected readonly t = texts(this);
   #isEdited = false;
   #linked: Element[] = [];
 
   protected get shown(): Shown | undefined {
     const field = this.state.isRevealed ? this.#fields.find(faultOf) : undefined;
-    if (field) return describe(this, 'error', wordingOf(field));
-    return this.text ? describe(this, this.severity, this.text) : undefined;
+    if (field) return describe(this, this.t, { severity: 'error', text: wordingOf(field) });
+    return this.text || this.detail ? describe(this, this.t, this) : undefined;
   }
 
   get #fields(): Field[] {
-    return findFields(this.for, this.closest('form'), this);
+    return findFields(this.for, closest<HTMLFormElement>(this, 'form'), this);
+  }
+
+  protected dismiss(event: Event): void {
+    dismissTip(event);
   }
 
   protected override connected(): void {
@@ -31,7 +38,7 @@ export default class Message extends MessageBase {
         edited: () => {
           this.#isEdited = true;
           // The server spoke of the value before.
-          this.text = undefined;
+          this.text = this.detail = undefined;
         },
         left: () => {
           this.state.isRevealed ||= this.#isEdited;
@@ -39,7 +46,7 @@ export default class Message extends MessageBase {
         cleared: (form) => {
           if (!this.#fields.some((field) => field.form === form)) return;
           this.state.isRevealed = this.#isEdited = false;
-          this.text = undefined;
+          this.text = this.detail = undefined;
         },
         refresh: () => this.update(),
       },
@@ -59,14 +66,11 @@ export default class Message extends MessageBase {
   }
 
   #link(controls: Element[]): void {
-    const id = `${this.uid}-text`;
-    const isInvalid = controls.length > 0 && this.shown?.severity === 'error';
+    const live = this.ref('live');
+    const isInvalid = controls.length > 0 && isFailure(this.shown?.severity);
     for (const control of new Set([...this.#linked, ...controls])) {
       const isOurs = controls.includes(control);
-      const others = (control.getAttribute('aria-describedby') ?? '').split(' ').filter((one) => one && one !== id);
-      const ids = [...others, ...(isOurs ? [id] : [])].join(' ');
-      if (ids) control.setAttribute('aria-describedby', ids);
-      else control.removeAttribute('aria-describedby');
+      if (live) relate(control, 'aria-describedby', live, isOurs);
       control.ariaInvalid = isOurs && isInvalid ? 'true' : null;
     }
     this.#linked = controls;

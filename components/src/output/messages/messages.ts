@@ -1,8 +1,10 @@
+import { closest, elementById } from '#cdk';
 import { MessagesBase } from '#cdk/messages';
 import { type Field, faultOf, fieldsOf, findFields, labelOf } from '../validity/fields.ts';
-import { describe, type Shown } from '../validity/severity.ts';
+import { describe, dismissTip, type Shown } from '../validity/severity.ts';
 import { watchFields } from '../validity/watch-fields.ts';
 import { wordingOf } from '../validity/wording.ts';
+import { texts } from './texts.ts';
 
 interface Entry extends Shown {
   /** The field that it is about, or that field's name or id. */
@@ -12,18 +14,23 @@ interface Entry extends Shown {
 }
 
 export default class Messages extends MessagesBase {
+  protected readonly t = texts(this);
   /** The fields that failed the last check. Each is listed until it is put right. */
   readonly #refused = new Set<Field>();
 
   protected get entries(): Entry[] {
     const given = this.items
       .filter((item) => !(this.globalOnly && item.for))
-      .map((item) => ({ ...describe(this, item.severity ?? 'info', item.text), field: item.for, anchor: item.for }));
+      .map((item) => ({
+        ...describe(this, this.t, { ...item, severity: item.severity ?? 'info' }),
+        field: item.for,
+        anchor: item.for,
+      }));
     return [...given, ...this.#faults];
   }
 
   get #form(): HTMLFormElement | null {
-    const found = this.for ? (this.getRootNode() as Document).getElementById?.(this.for) : this.closest('form');
+    const found = this.for ? elementById(this, this.for) : closest(this, 'form');
     return found instanceof HTMLFormElement ? found : null;
   }
 
@@ -35,8 +42,12 @@ export default class Messages extends MessagesBase {
       .filter((field, index) => fields.findIndex((other) => groupOf(other) === groupOf(field)) === index)
       .map((field) => {
         const text = [labelOf(field), wordingOf(field)].filter(Boolean).join(this.separator);
-        return { ...describe(this, 'error', text), field, anchor: field.id };
+        return { ...describe(this, this.t, { severity: 'error', text }), field, anchor: field.id };
       });
+  }
+
+  protected dismiss(event: Event): void {
+    dismissTip(event);
   }
 
   protected visit(event: Event, { field }: Entry): void {

@@ -1,3 +1,5 @@
+import { elementById, parentOf, query, textOf } from '#cdk';
+
 /** A native control, or a form-associated component of any library. */
 export type Field = HTMLElement & Pick<HTMLInputElement, 'form' | 'labels' | 'validationMessage' | 'willValidate'>;
 
@@ -8,7 +10,7 @@ const isComponent = (element: Element): boolean => 'formAssociated' in element.c
 /** The field that an element is, or is part of. A component answers for the native controls inside it. */
 export function fieldAt(target: EventTarget | null): Field | undefined {
   let field: Element | undefined;
-  for (let element = target as Element | null; element; element = element.parentElement) {
+  for (let element = target as Element | null; element; element = parentOf(element)) {
     if (isComponent(element) || (!field && element.matches?.('input,select,textarea'))) field = element;
   }
   return field as Field | undefined;
@@ -26,7 +28,7 @@ export function findFields(key: string | undefined, form: HTMLFormElement | null
   const named = form
     ? fieldsOf(form).filter((field) => field.getAttribute('name') === key || Reflect.get(field, 'name') === key)
     : [];
-  const byId = fieldAt((near.getRootNode() as Document).getElementById?.(key) ?? null);
+  const byId = fieldAt(elementById(near, key));
   return named.length || !byId ? named : [byId];
 }
 
@@ -34,7 +36,7 @@ export const faultOf = (field: Field): string => (field.willValidate ? field.val
 
 /** The element that assistive technology meets. */
 export function controlOf(field: Field): Element {
-  return (isComponent(field) && (field.querySelector('[data-control]') ?? field.querySelector(CONTROLS))) || field;
+  return (isComponent(field) && (query(field, '[data-control]') ?? query(field, CONTROLS))) || field;
 }
 
 export function labelOf(field: Field): string {
@@ -42,9 +44,11 @@ export function labelOf(field: Field): string {
   const label = legend ?? field.labels?.[0];
   // A label may be wrapped around its field, and around the field's message.
   const own = [...(label?.childNodes ?? [])].filter(
-    (node) => !node.contains(field) && !(node as Element).matches?.('[data-cdk],[aria-hidden=true]'),
+    (node) =>
+      !node.contains(field) &&
+      !('updateComplete' in node) &&
+      !(node as Element).matches?.('[data-cdk],[aria-hidden=true]'),
   );
-  const text =
-    own.map((node) => node.textContent).join('') || controlOf(field).ariaLabel || Reflect.get(field, 'label');
+  const text = own.map(textOf).join('') || controlOf(field).ariaLabel || Reflect.get(field, 'label');
   return String(text ?? '').replace(/^\s+|[\s:*]+$/g, '');
 }

@@ -1,3 +1,4 @@
+import { contains } from '#cdk';
 import { type Field, faultOf, fieldAt, fieldsOf } from './fields.ts';
 
 export interface FieldWatcher {
@@ -48,7 +49,7 @@ export function watchFields(root: Node, watcher: FieldWatcher, signal: AbortSign
   });
   on('focusout', (event) => {
     const field = covered(event);
-    if (!field || field.contains((event as FocusEvent).relatedTarget as Node | null)) return;
+    if (!field || contains(field, (event as FocusEvent).relatedTarget)) return;
     // A message that appeared now could push the pressed button from under the pointer.
     if (isPressed) afterPress.push(() => watcher.left?.(field));
     else watcher.left?.(field);

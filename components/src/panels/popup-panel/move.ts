@@ -1,6 +1,6 @@
-import { handleKeys } from '#cdk';
+import { closest, handleKeys, targetOf } from '#cdk';
 
-const STEP = 16;
+export const STEP = 16;
 
 /** Puts a dialog's corner at a point. The limits are CSS, so that it stays in a window that shrinks. */
 function moveTo(dialog: HTMLElement, x: number, y: number): void {
@@ -18,7 +18,7 @@ export function pin(dialog: HTMLElement): void {
   Object.assign(dialog.style, { left: 'auto', right: `clamp(0px, ${gap}px, 100% - ${dialog.offsetWidth}px)` });
 }
 
-export function recentre(dialog: HTMLElement): void {
+function recentre(dialog: HTMLElement): void {
   Object.assign(dialog.style, { inset: '', margin: '' });
 }
 
@@ -35,7 +35,7 @@ export function moveByKey(dialog: HTMLElement, event: KeyboardEvent): void {
 
 export function moveByPointer(dialog: HTMLElement, start: PointerEvent): void {
   const handle = start.currentTarget as HTMLElement;
-  const control = (start.target as Element).closest('a, button, input, select, textarea');
+  const control = closest(targetOf(start), 'a, button, input, select, textarea');
   if (start.button !== 0 || (control && control !== handle)) return;
   const { left, top } = dialog.getBoundingClientRect();
   const follow = ({ clientX, clientY }: PointerEvent): void =>

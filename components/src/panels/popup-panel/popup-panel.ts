@@ -1,13 +1,18 @@
-import { handleKeys } from '#cdk';
+import { activeElement, contains, handleKeys, query } from '#cdk';
 import { PopupPanelBase } from '#cdk/popup-panel';
 import { isFocusLost } from '../../shared/is-focus-lost.ts';
 import { hasToggled } from '../../shared/toggled.ts';
-import { moveByKey, moveByPointer, pin, recentre } from './move.ts';
+import { applyPosition, applySize, GEOMETRY, resizeByKey } from './geometry.ts';
+import { moveByKey, moveByPointer, pin } from './move.ts';
+import { texts } from './texts.ts';
 
 /** What the browser closes on Escape. The `:is` lets a browser pass over a selector that it does not know. */
 const OPEN_INSIDE = ':is(:popover-open:not([popover="manual"]), select:open)';
 
 export default class PopupPanel extends PopupPanelBase {
+  protected readonly t = texts(this);
+  /** What `moveTo` and `resize` have asked for: the user may have changed it while the properties stayed the same. */
+  readonly #asked = new Set<string>();
   #shownAs: 'modal' | 'modeless' | undefined;
   #isInBrowser = false;
   #wasPressedOutside = false;
@@ -23,6 +28,20 @@ export default class PopupPanel extends PopupPanelBase {
   hide(returnValue = ''): void {
     this.#returnValue = returnValue;
     this.open = false;
+  }
+
+  /** Puts its top left corner at a point of the window, in pixels, or as near as keeps it all in sight. */
+  moveTo(left: number, top: number): void {
+    Object.assign(this, { left: String(left), top: String(top) });
+    this.#asked.add('left');
+    this.update();
+  }
+
+  /** Gives it a size in pixels, within its least and greatest. */
+  resize(width: number, height: number): void {
+    Object.assign(this, { width: String(width), height: String(height) });
+    this.#asked.add('width');
+    this.update();
   }
 
   /** Only the server writes `open`: in the browser the dialog's own methods must. */
@@ -51,7 +70,13 @@ export default class PopupPanel extends PopupPanelBase {
 
   protected override rendered(changed: ReadonlyMap<string, unknown>): void {
     const wanted = this.open ? (this.modal ? 'modal' : 'modeless') : undefined;
+    const news = GEOMETRY.filter((name) => this.#asked.delete(name) || changed.has(name));
+    const isMoved = news.some((name) => name === 'left' || name === 'top');
+    const isResized = news.some((name) => name !== 'left' && name !== 'top');
+    if (isResized) applySize(this.#dialog, this);
     if (wanted !== this.#shownAs || (!wanted && this.#dialog.open)) this.#present(wanted);
+    else if (wanted && isMoved) applyPosition(this.#dialog, this);
+    else if (wanted && isResized && this.#dialog.style.top + this.#dialog.style.left) pin(this.#dialog);
     for (const trigger of this.slotted('trigger').filter((one) => one.matches('button, [role="button"]')))
       Object.assign(trigger, { ariaHasPopup: 'dialog', ariaExpanded: this.modal ? null : String(this.open) });
     if (hasToggled(changed, this.open)) this.emit('toggle', { open: this.open, returnValue: this.#returnValue });
@@ -65,14 +90,13 @@ export default class PopupPanel extends PopupPanelBase {
   #present(as: 'modal' | 'modeless' | undefined): void {
     const dialog = this.#dialog;
     // The browser gives the focus back from a modal dialog, but not from one that is a popover.
-    const owesFocus = this.#shownAs === 'modeless' && (dialog.contains(document.activeElement) || isFocusLost());
+    const owesFocus = this.#shownAs === 'modeless' && (contains(dialog, activeElement()) || isFocusLost());
     this.#shownAs = as;
     dialog.close();
     dialog.popover = null;
     if (owesFocus) this.#opener?.focus();
     if (!as) return;
-    this.#opener = document.activeElement as HTMLElement | null;
-    recentre(dialog);
+    this.#opener = activeElement();
     dialog.returnValue = this.#returnValue = '';
     if (as === 'modal') dialog.showModal();
     else {
@@ -81,6 +105,7 @@ export default class PopupPanel extends PopupPanelBase {
       dialog.popover = 'manual';
       dialog.showPopover();
     }
+    applyPosition(dialog, this);
   }
 
   protected trigger(): void {
@@ -105,7 +130,7 @@ export default class PopupPanel extends PopupPanelBase {
 
   /** Ours to handle, since a browser ignores the refusal of a second Escape, and leaves a modeless dialog open. */
   protected escape(event: KeyboardEvent): void {
-    if (this.#dialog.querySelector(OPEN_INSIDE)) return;
+    if (query(this.#dialog, OPEN_INSIDE)) return;
     handleKeys(event, { Escape: () => this.requestClose() });
   }
 
@@ -125,6 +150,10 @@ export default class PopupPanel extends PopupPanelBase {
 
   protected drag(event: PointerEvent): void {
     if (this.movable) moveByPointer(this.#dialog, event);
+  }
+
+  protected stretch(event: KeyboardEvent): void {
+    resizeByKey(this.#dialog, event, () => applySize(this.#dialog, this));
   }
 
   protected nudge(event: KeyboardEvent): void {

@@ -1,19 +1,22 @@
 import { TabBase } from '#cdk/tab';
+import { LazyBody } from '../switching/lazy-body.ts';
+import { watchHidden } from '../switching/watch-hidden.ts';
+import { texts } from './texts.ts';
 
 export default class Tab extends TabBase {
-  readonly #tellPanel = (): void => this.owner('tab-panel')?.update();
-  #observer: MutationObserver | undefined;
+  /** @internal */
+  readonly body: LazyBody = new LazyBody(this);
+  protected readonly t = texts(this);
 
   protected override connected(): void {
-    this.#observer = new MutationObserver(this.#tellPanel);
-    this.#observer.observe(this, { attributeFilter: ['hidden'] });
+    watchHidden(this, () => this.update(), this.signal);
   }
 
   protected override willRender(): void {
-    this.#tellPanel();
+    this.owner('tab-panel')?.update();
   }
 
-  protected override disconnected(): void {
-    this.#observer?.disconnect();
+  protected retry(): void {
+    this.body.retry();
   }
 }

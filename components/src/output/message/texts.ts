@@ -1,0 +1,5 @@
+import { defineTexts } from '../../texts/define-texts.ts';
+import { SEVERITY_WORDS } from '../validity/severity-words.ts';
+
+// All but English are model-translated.
+export const texts = defineTexts('message', SEVERITY_WORDS);

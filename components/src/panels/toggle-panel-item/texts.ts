@@ -1,0 +1,5 @@
+import { defineTexts } from '../../texts/define-texts.ts';
+import { LOAD_WORDS } from '../switching/load-words.ts';
+
+// All but English are model-translated.
+export const texts = defineTexts('toggle-panel-item', LOAD_WORDS);
