@@ -35,7 +35,7 @@ export default class ContextMenu extends ContextMenuBase {
 
   /** Closes it. If the focus is in it, it goes back to where it was. */
   hide(): void {
-    if (this.open && (this.ref('popup')?.matches(':focus-within') || isFocusLost()))
+    if (this.open && (contains(this.ref('popup'), activeElement()) || isFocusLost()))
       this.#opener?.focus({ preventScroll: true });
     this.open = false;
   }

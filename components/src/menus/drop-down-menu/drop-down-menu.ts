@@ -1,4 +1,4 @@
-import { closest, contains, handleKeys, parentOf, queryAll } from '#cdk';
+import { activeElement, closest, contains, handleKeys, parentOf, queryAll } from '#cdk';
 import { DropDownMenuBase } from '#cdk/drop-down-menu';
 import { isVisible } from '../../shared/is-visible.ts';
 import { Listeners } from '../../shared/listeners.ts';
@@ -24,7 +24,7 @@ export default class DropDownMenu extends DropDownMenuBase {
 
   /** Closes the menu. If the focus is in it, it goes back to the button. */
   hide(): void {
-    if (this.ref('popup')?.matches(':focus-within')) this.focus();
+    if (contains(this.ref('popup'), activeElement())) this.focus();
     this.open = false;
   }
 

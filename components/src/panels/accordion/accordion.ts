@@ -46,6 +46,8 @@ export default class Accordion extends AccordionBase {
   }
 
   protected override willRender(): void {
+    // Browsers differ in which of several open sections they close.
+    for (const item of this.multiple ? [] : this.items.filter(({ open }) => open).slice(1)) item.open = false;
     for (const item of this.items) item.update();
   }
 
