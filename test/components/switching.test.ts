@@ -8,7 +8,7 @@ const { page, url, server, show, violations, lostOnAdoption, record, press, focu
 const seen = (text) => page.getByText(text, { exact: true }).filter({ visible: true }).first().waitFor();
 const call = (selector, method, ...given) =>
   page.$eval(selector, (element, [method, given]) => element[method](...given), [method, given]);
-const valueOf = (selector, name) => settle(page).then(() => page.$eval(selector, (one, name) => one[name], name));
+const propertyOf = (selector, name) => settle(page).then(() => page.$eval(selector, (one, name) => one[name], name));
 const refuse = (selector, type) =>
   page.$eval(
     selector,
@@ -37,7 +37,7 @@ describe.each(['index', 'shadow'])('from the entry %s', (entry) => {
     ]);
     await set('rich-tab-panel', { cycle: true });
     await call('rich-tab-panel', 'next');
-    expect(await valueOf('rich-tab-panel', 'value')).toBe('A');
+    expect(await propertyOf('rich-tab-panel', 'value')).toBe('A');
   });
 
   test('an Ajax tab is fetched on each opening, from a fragment or a page, and can be tried again', async () => {
@@ -67,13 +67,13 @@ describe.each(['index', 'shadow'])('from the entry %s', (entry) => {
     );
     await refuse('#a', 'leave');
     await page.click('#c summary');
-    expect([await valueOf('#a', 'open'), await valueOf('#c', 'open')]).toEqual([true, false]);
+    expect([await propertyOf('#a', 'open'), await propertyOf('#c', 'open')]).toEqual([true, false]);
     await page.click('#c summary');
     await reply(await next(), '<p>Three</p>');
     await seen('Three');
     await seen('Shut');
     expect(await call('rich-accordion', 'previous')).toBe(true);
-    expect([await valueOf('#a', 'open'), await valueOf('#c', 'open')]).toEqual([true, false]);
+    expect([await propertyOf('#a', 'open'), await propertyOf('#c', 'open')]).toEqual([true, false]);
     await page.focus('#a summary');
     await press('ArrowDown');
     expect(await page.locator('#c summary:focus').count()).toBe(1);
@@ -156,7 +156,7 @@ test('switched by the server, headers and controls are links that need no script
   expect(await lostOnAdoption(html)).toEqual([]);
   await page.getByRole('tab', { name: 'A' }).focus();
   await press('ArrowRight');
-  expect([await focused(), await valueOf('rich-tab-panel', 'value')]).toEqual(['B c', undefined]);
+  expect([await focused(), await propertyOf('rich-tab-panel', 'value')]).toEqual(['B c', undefined]);
   const [request] = await Promise.all([
     next().then((one) => one.answer('Next page').then(() => one)),
     page.keyboard.press('Enter'),
