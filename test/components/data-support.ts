@@ -18,6 +18,14 @@ export function dataHelpers(page, subject) {
         (type) => addEventListener(type, (event) => event.preventDefault(), { capture: true, once: true }),
         type,
       ),
+    /** The name or the text of what has the focus, in either slot mode. */
+    async focused() {
+      await settle(page);
+      return page.$eval(subject, ({ shadowRoot }) => {
+        const { ariaLabel, textContent } = shadowRoot?.activeElement ?? document.activeElement;
+        return ariaLabel ?? textContent.replace(/\s+/g, ' ').trim();
+      });
+    },
     said: () => page.textContent('.rich-drag-announcer'),
     /** Presses on one element and moves to another, or by `[x, y]`. The button stays down. */
     async hold(from, to, [right, down] = [0, 0]) {

@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { dataHelpers } from './data-support.ts';
 import { stockPages } from './support.ts';
 
-const { page, server, show, violations, lostOnAdoption, record, press, focused, set, boxOf } = await stockPages();
+const { page, server, show, violations, lostOnAdoption, record, press, set, boxOf } = await stockPages();
 const TABLE = 'rich-data-table';
-const { texts, get, run, button, text, cancel, said, hold } = dataHelpers(page, TABLE);
+const { texts, get, run, button, text, cancel, said, hold, focused } = dataHelpers(page, TABLE);
 
 const name = { field: 'name', label: 'Name', sortable: true, rowHeader: true };
 const team = { field: 'team', label: 'Team', sortable: true };
@@ -177,10 +177,10 @@ describe('the extended table', () => {
   const item = (label) => page.locator('[role=menu] button', { hasText: label });
 
   test.each([
-    ['ltr', 'ArrowRight', 1],
-    ['rtl', 'ArrowLeft', -1],
-  ])('resizes and moves columns by pointer and by key in %s', async (dir, forward, sign) => {
-    await show(extended(), { dir });
+    ['ltr', 'index', 'ArrowRight', 1],
+    ['rtl', 'shadow', 'ArrowLeft', -1],
+  ])('resizes and moves columns by pointer and by key in %s, from the entry %s', async (dir, entry, forward, sign) => {
+    await show(extended(), { dir, entry });
     const [before, resizer] = [await widthOf('team'), page.locator(`${heading('team')} .rich-table-resizer`)];
     await hold(resizer, resizer, [-50 * sign, 0]);
     await page.mouse.up();
@@ -230,8 +230,8 @@ describe('the extended table', () => {
     ]);
   });
 
-  test('selects by click and by key, around an active row', async () => {
-    await show(`${extended()}<button>After</button>`);
+  test.each(['index', 'shadow'])('selects by click and by key, around an active row: %s', async (entry) => {
+    await show(`${extended()}<button>After</button>`, { entry });
     const state = async () => [(await get('selected')).join(''), await get('activeRow')];
     await text('Bo').click();
     await text('Di').click({ modifiers: ['Shift'] });

@@ -2,16 +2,18 @@ import { describe, expect, test } from 'vitest';
 import { dataHelpers } from './data-support.ts';
 import { stockPages } from './support.ts';
 
-const { page, server, show, violations, lostOnAdoption, press, focused, set } = await stockPages();
-const { texts, get, run, button, text } = dataHelpers(page, '#long');
+const { page, server, show, violations, lostOnAdoption, press, set } = await stockPages();
+const { texts, get, run, button, text, focused } = dataHelpers(page, '#long');
 
 const columns = [
   { field: 'name', label: 'Name', sortable: true, filterable: true, rowHeader: true },
   { field: 'note', label: 'Note', summary: 'count' },
 ];
 
-async function longTable(attributes = '', count = 100_000) {
-  await show(`<form><rich-data-table id="long" label="Long" height="500" ${attributes}></rich-data-table></form>`);
+async function longTable(attributes = '', count = 100_000, entry = 'index') {
+  await show(`<form><rich-data-table id="long" label="Long" height="500" ${attributes}></rich-data-table></form>`, {
+    entry,
+  });
   await set('#long', { columns });
   await run((table, count) => {
     table.rows = Array.from({ length: count }, (_, id) => ({ id, name: `Row ${id}` }));
@@ -24,7 +26,13 @@ function edgeRows(viewport, top) {
   const box = viewport.getBoundingClientRect();
   const from = viewport.querySelector('thead')?.getBoundingClientRect().bottom ?? box.top;
   const to = viewport.querySelector('tfoot')?.getBoundingClientRect().top ?? box.bottom;
-  return [from + 4, to - 4].map((y) => document.elementFromPoint(box.left + 120, y).closest('[data-key]')?.dataset.key);
+  return [from + 4, to - 4].map(
+    (y) =>
+      viewport
+        .getRootNode()
+        .elementFromPoint(box.left + 120, y)
+        .closest('[data-key]')?.dataset.key,
+  );
 }
 const VIEWPORT = '.rich-table-viewport, [role=tree], [role=listbox]';
 const edges = (top) => page.$eval(VIEWPORT, edgeRows, top);
@@ -75,18 +83,21 @@ describe('a table with a height', () => {
     expect(await top()).toBe('0');
   });
 
-  test('keeps the focus through a scroll, and its keys reach and submit every row', async () => {
-    await longTable('extended selection-mode="multiple" name="row"');
-    await text('Row 1').click();
-    await scrollTo(2e6);
-    await press('ArrowDown');
-    await expect.poll(top).toBe('2');
-    await press('Control+End', 'PageUp', 'PageDown', 'ArrowUp');
-    expect([await get('selected'), await focused(), await bottom()]).toEqual([['99998'], 'Row 99998', '99999']);
-    await press('Shift+Home');
-    expect(await page.$eval('form', (form) => new Set(new FormData(form).getAll('row')).size)).toBe(99_999);
-    expect(await page.locator('input').count()).toBeLessThan(40);
-  });
+  test.each(['index', 'shadow'])(
+    'keeps the focus through a scroll, and reaches and submits every row: %s',
+    async (entry) => {
+      await longTable('extended selection-mode="multiple" name="row"', 100_000, entry);
+      await text('Row 1').click();
+      await scrollTo(2e6);
+      await press('ArrowDown');
+      await expect.poll(top).toBe('2');
+      await press('Control+End', 'PageUp', 'PageDown', 'ArrowUp');
+      expect([await get('selected'), await focused(), await bottom()]).toEqual([['99998'], 'Row 99998', '99999']);
+      await press('Shift+Home');
+      expect(await page.$eval('form', (form) => new Set(new FormData(form).getAll('row')).size)).toBe(99_999);
+      expect(await page.locator('input').count()).toBeLessThan(40);
+    },
+  );
 
   test('counts the lines of groups and sub-tables', async () => {
     await longTable('sub-rows="parts" group-by="note" expanded=\'["5"]\' sort="name" order="descending"', 0);
@@ -152,7 +163,11 @@ test('a tree with a height shows a screenful of 100,000 nodes, each of which say
     ];
   });
   await press('Tab', 'End', 'ArrowUp', 'Enter');
-  const place = await page.$eval(':focus', (node) => [node.ariaLevel, node.ariaPosInSet, node.ariaSetSize]);
+  const place = await page.$eval('[role=treeitem]:focus', (node) => [
+    node.ariaLevel,
+    node.ariaPosInSet,
+    node.ariaSetSize,
+  ]);
   expect([place, await get('selected'), await bottom()]).toEqual([['2', '100000', '100000'], ['99999'], 'z']);
   expect(await page.getByRole('treeitem').count()).toBeLessThan(30);
   expect(await violations()).toEqual([]);

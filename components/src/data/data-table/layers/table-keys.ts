@@ -122,8 +122,15 @@ export class TableKeys extends TableSelection {
     const cells = this.#rowsOf(entry.index).flatMap((row) => [...row.cells]);
     const cell = cells.indexOf(path.at(-2) as HTMLTableCellElement);
     const toCell = (place: number) => () => this.#show(entry.index, Math.max(WHOLE_ROW, place));
+    // From the row, which is the stop. From a cell in a shadow root, Chromium would start the table over.
+    const leave = (): false => {
+      this.#rowsOf(entry.index)[0]?.focus({ preventScroll: true });
+      return false;
+    };
     handleKeys(event, {
       ...this.#rowKeys(entry, cell),
+      Tab: leave,
+      'Shift+Tab': leave,
       ArrowForward: toCell(cell + 1),
       ArrowBack: toCell(cell - 1),
       ...(cell !== WHOLE_ROW && { Home: toCell(0), End: toCell(cells.length - 1) }),
