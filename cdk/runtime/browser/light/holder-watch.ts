@@ -1,8 +1,8 @@
 import { SLOT } from '../../protocol.ts';
 
 const CHILDREN = { childList: true };
-/** So many removals in a row look like the start of many more. */
-const SERIES = 8;
+/** So many reported removals in a row look like the start of many more. */
+const SERIES = 2;
 
 /** Hears of the nodes that come and go in a component and in the holders of its slots. */
 export class HolderWatch {
@@ -49,7 +49,7 @@ export class HolderWatch {
 
   /** A record costs more than the removal that it tells of, so a long series goes unrecorded. Gives whether one starts. */
   noteRemoval(holder: Node, size: number): boolean {
-    if (this.unwatched || ++this.#removals < SERIES + size / 64) return false;
+    if (this.unwatched || ++this.#removals < SERIES + size / 1024) return false;
     this.#records = this.take();
     this.resume(holder);
     return true;

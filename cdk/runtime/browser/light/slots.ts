@@ -11,6 +11,9 @@ import { readServed, slotOf } from './served.ts';
 
 /** From this many changes on, it is quicker to look at the result than to follow them. */
 const MANY = 32;
+/** One comment in so many tells of its removal. */
+const SAMPLE = 8;
+const OF_CHILD = { attributeFilter: ['slot'], characterData: true };
 
 /**
  * Shows an element's children in its slots, and remembers the order in which they were given.
@@ -32,6 +35,7 @@ export class Slots implements SlotKeeper, Family {
   #home: Node | undefined;
   #relays: Relays | undefined;
   #isWriting = false;
+  #comments = 0;
   /** While a script works on the rendered nodes: the records that have to wait. */
   #waiting: MutationRecord[] | undefined;
   /** What has been read of the host since the last pause. */
@@ -290,8 +294,8 @@ export class Slots implements SlotKeeper, Family {
     if (!this.#children.size) this.#home = parent;
     else if (parent !== this.#home) this.#spread();
     this.#children.add(node, slotOf(node), next);
-    if (node.nodeType === 8) Reflect.set(node, 'remove', this.#removeComment);
-    else this.#childObserver.observe(node, { attributeFilter: ['slot'], characterData: true });
+    if (node.nodeType !== 8) this.#childObserver.observe(node, OF_CHILD);
+    else if (++this.#comments % SAMPLE === 0) Reflect.set(node, 'remove', this.#removeComment);
     if (!this.#home) markAsGiven(node, this, Boolean(this.#relays));
   }
 
