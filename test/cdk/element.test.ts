@@ -252,7 +252,7 @@ describe('server HTML', () => {
 
 describe('an input', () => {
   const form =
-    '<form><fieldset><label for="f">User</label><x-field id="f" name="user" value="ann" required></x-field></fieldset></form>';
+    '<form><fieldset><label for="f">User</label><x-field id="f" name="user" value="ann" required></x-field></fieldset><button type="button">Next</button></form>';
   const entries = () => page.$eval('form', (element) => [...new FormData(element)]);
 
   test('submits, announces one change, and resets', async () => {
