@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { formatJson, type Resource } from '../../core/index.ts';
+import { formatJson, kebabCase, type Resource } from '../../core/index.ts';
+import { parseColor } from '../../gradients/index.ts';
 import { skinNameProblem, sourceNameOf } from '../../skins/index.ts';
 import { type InputFile, STUDIO_FILE, type TokenInput, withMentioned } from './inputs.ts';
 
@@ -16,6 +17,8 @@ export class Arrangement {
   readonly copies = new Map<string, Copy>();
   /** The names in `skins/` of the files that make one skin together, in order. */
   readonly merged: string[] = [];
+  /** The source whose files were taken for a light and a dark theme, by their names. */
+  themed: string | undefined;
   readonly #names = new Set<string>();
 
   constructor(inputs: readonly TokenInput[]) {
@@ -74,7 +77,11 @@ export class Arrangement {
       this.#alone(first);
       return;
     }
-    const name = this.#name(bundles[0]?.title || first.name);
+    const folder = sharedFolder(files);
+    const schemeOf = (file: Resource): string | undefined =>
+      schemeIn(folder === '.' ? file.name : file.name.slice(folder.length));
+    const isThemed = files.some((file) => schemeOf(file) === 'dark') && files.some((file) => schemeOf(file) !== 'dark');
+    const name = this.#name(bundles[0]?.title || (isThemed ? posix.basename(folder) : first.name));
     // Files from different zips have no paths from each other.
     const startOf = ({ file, name: inner }: Resource): string => file.slice(0, -inner.length);
     const starts = [...new Set(files.map(startOf))];
@@ -84,9 +91,22 @@ export class Arrangement {
         return [...this.#inFolder(starts.length > 1 ? `${name}/${index + 1}` : name, own)];
       }),
     );
-    this.merged.push(...files.flatMap(({ file }) => places.get(file) ?? []));
-    const sources = this.merged.map((place) => ({ $ref: place.replace(/[%#]/g, encodeURIComponent) }));
-    const resolver = { version: '2025.10', resolutionOrder: [{ type: 'set', name, sources }] };
+    const placesOf = (scheme?: string): string[] =>
+      files.flatMap((file) => ((isThemed ? schemeOf(file) : undefined) === scheme && places.get(file.file)) || []);
+    const sourcesOf = (scheme?: string): object[] =>
+      placesOf(scheme).map((place) => ({ $ref: place.replace(/[%#]/g, encodeURIComponent) }));
+    this.merged.push(...placesOf());
+    const theme = {
+      type: 'modifier',
+      name: 'theme',
+      contexts: { light: sourcesOf('light'), dark: sourcesOf('dark') },
+      default: 'light',
+    };
+    const resolver = {
+      version: '2025.10',
+      resolutionOrder: [{ type: 'set', name: 'shared', sources: sourcesOf() }, ...(isThemed ? [theme] : [])],
+    };
+    if (isThemed) this.themed = name;
     this.copies.set(`${name}.resolver.json`, { bytes: Buffer.from(formatJson(resolver)) });
   }
 
@@ -100,8 +120,7 @@ export class Arrangement {
   /** Keeps the files' paths from each other. Gives their new names, by their old paths. */
   #inFolder(folder: string, files: readonly Resource[], renameFirst?: string): Map<string, string> {
     const all = withMentioned(files);
-    let shared = posix.dirname(all[0]?.name ?? '');
-    while (shared !== '.' && !all.every(({ name }) => name.startsWith(`${shared}/`))) shared = posix.dirname(shared);
+    const shared = sharedFolder(all);
     return new Map(
       all.map((file, index) => {
         const inner = shared === '.' ? file.name : file.name.slice(shared.length + 1);
@@ -133,3 +152,15 @@ export class Arrangement {
 }
 
 const stemOf = (file: string): string => sourceNameOf(file.replace(/\.zip$/i, ''));
+
+function sharedFolder(files: readonly Resource[]): string {
+  let shared = posix.dirname(files[0]?.name ?? '');
+  while (shared !== '.' && !files.every(({ name }) => name.startsWith(`${shared}/`))) shared = posix.dirname(shared);
+  return shared;
+}
+
+/** In `dark-blue.json` the word names a colour. */
+function schemeIn(path: string): string | undefined {
+  const words = path.split(/[/.]/).flatMap((step) => [...kebabCase(step).split(/[-_]/), '']);
+  return words.findLast((word, index) => (word === 'light' || word === 'dark') && !parseColor(words[index + 1] ?? ''));
+}

@@ -1,4 +1,5 @@
 import { byCodeUnit, locate, type Report, type Root } from '../../core/index.ts';
+import { parseColor } from '../../gradients/index.ts';
 import { type DesignToken, formatEntry, readTokenSkins, type TokenSkin, warnOfRepeatsIn } from '../../skins/index.ts';
 import { Arrangement, type Copy } from './arrange.ts';
 import { guessParts } from './guess-parts.ts';
@@ -18,7 +19,11 @@ export function planTokens(
   report: Report,
   hasSkinFile = (_path: string): boolean => false,
 ): TokenPlan {
-  const { copies, merged } = new Arrangement(inputs);
+  const { copies, merged, themed } = new Arrangement(inputs);
+  if (themed) {
+    const message = `The files of ${themed} make a light and a dark skin: a guess, by their names.`;
+    report.warn(message, `If a file belongs elsewhere, move it in skins/${themed}.resolver.json.`);
+  }
   const skins = readTokenSkins(rootOf(copies), undefined, report);
   report.attempt(() => warnOfRepeatsIn(rootOf(copies), merged, report));
   const skinFiles = new Map<string, string>();
@@ -46,7 +51,12 @@ function tokensOfAll(skins: readonly TokenSkin[], report: Report): DesignToken[]
     hasParts ||= parameters.has('seedColor') || parameters.has('gradientType');
     if (!tokens.size && !hasParts)
       report.error(`No token of ${skin.name} can be used.`, 'See the warnings.', locate(skin.at));
-    shared = (shared ?? [...tokens.values()]).filter(({ path }) => tokens.has(path));
+    // A colour that is translucent in any skin cannot be the seed.
+    shared = (shared ?? [...tokens.values()]).flatMap((token) => {
+      const here = tokens.get(token.path);
+      if (!here || here.type !== token.type) return [];
+      return here.type === 'color' && parseColor(here.value)?.alpha !== 1 ? here : token;
+    });
   }
   return hasParts ? undefined : shared;
 }

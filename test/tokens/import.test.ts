@@ -57,6 +57,24 @@ describe('an import copies the tokens, and they stay the source', () => {
     expect(project.messages).toEqual([expect.stringContaining('replaces an earlier token')]);
   });
 
+  test('files named light and dark are themes, and a seed must be opaque in both', async () => {
+    const files = {
+      'ds/dark/color.json': { brand: color('#ffffff0d'), page: color('{ink}') },
+      'ds/dark-blue.json': { ink: color('navy'), accent: color('#336699') },
+      'ds/color.light.json': { brand: color('#111111'), page: color('white') },
+    };
+    for (const paths of [['ds'], Object.keys(files)]) {
+      const project = await imported(files, paths);
+      expect(project.skins).toEqual(['ds-dark', 'ds-light']);
+      expect(project.text('dist/ds-dark.css')).toContain('--page: var(--ink)');
+      expect(project.text('dist/ds-light.css')).toContain('--page: white');
+      expect(project.messages).toEqual([
+        expect.stringContaining('a light and a dark'),
+        expect.stringContaining('"accent"'),
+      ]);
+    }
+  });
+
   test('a resolver brings what it names, from wherever that lies', async () => {
     const contexts = { light: [], dark: [{ $ref: 'dark.json' }] };
     const resolutionOrder = [{ $ref: '../palette/base.json' }, { type: 'modifier', name: 'theme', contexts }];
