@@ -17,6 +17,7 @@ const CASES = [
   'watch',
   'growth',
   'seeds',
+  'app',
 ];
 
 const { values, positionals } = parseArgs({

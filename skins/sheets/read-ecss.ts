@@ -46,7 +46,9 @@ function read(source: Source, context: ReaderContext, isPlainCss: boolean): Temp
       links.push(...inner);
     } else if (isLeading && first && /^\s*@import/i.test(first.raw)) {
       const linkAt = shift(first.at, first.raw.indexOf('@'));
-      const link: Template = [{ kind: 'import', children: [...readTokens(tokens, context), text(';', endAt)], linkAt }];
+      const link: Template = [
+        { kind: 'import', children: [...readTokens(tokens, context), text(links ? ';' : end, endAt)], linkAt },
+      ];
       if (links) links.push(...link);
       else statements.push(link);
       continue;

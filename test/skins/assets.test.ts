@@ -26,7 +26,7 @@ banner=url(marks/plain.svg#part) no-repeat
 remote=url(https://example.com/x.png), url(/x.png), url(#clip)
 fontFaces="Acme Sans" url(fonts/acme.ttf) 300 700, Acme Sans url(fonts/acme.ttf) bold italic
 generalStyleSheet=a.ecss`,
-  'skins/brands.csv': 'name,logo\nb,marks/plain.svg',
+  'skins/brands.csv': 'name,baseSkin,logo\nb,DEFAULT,marks/plain.svg',
   'skins/marks/plain.svg': svg('red'),
   'styles/marks/my mark (1).svg': svg('blue'),
   'styles/fonts/acme.ttf': FONT,
