@@ -117,7 +117,7 @@ function file({ accept = [], maxSize = Number.POSITIVE_INFINITY }: Field): z.Zod
 const list = (item: z.ZodType, { max }: Field): z.ZodArray =>
   z.array(item, 'app.field.invalid').max(Number(max), 'app.field.tooMany');
 
-export const isList = ({ type }: Field): boolean => type === 'many' || type === 'files' || type === 'rows';
+const isList = ({ type }: Field): boolean => type === 'many' || type === 'files' || type === 'rows';
 
 export const emptyValueOf = (field: Field): unknown => (field.type === 'boolean' ? false : isList(field) ? [] : null);
 

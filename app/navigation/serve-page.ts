@@ -40,7 +40,8 @@ export async function servePage(
   for (const { text, values, field } of faults) ctx.messages.error(text, values, field);
 
   if (page.within?.begin && !posted && !ctx.conversation.is(page.within.kind)) {
-    if (!visit.url.searchParams.has('cid')) return beginHere(ctx, page);
+    // An id that names no conversation has ended, and Back must not begin it again.
+    if (ctx.conversation.id || !visit.url.searchParams.has('cid')) return beginHere(ctx, page);
   }
   if (page.within) ctx.conversation.stateOf(page.within.kind);
   const isGenuine = !posted || (posted.hasToken(visit) && visit.isFromOwnPage !== false);

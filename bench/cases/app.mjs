@@ -18,12 +18,20 @@ async function prepare(file) {
   const app = await startApp(config, { databaseUrl: `sqlite:${file}`, onQuery: () => statements++ }, { APP_SECRET });
   const ctx = app.system();
   const { id } = await ctx.accounts.create({ username: 'bench', email: 'bench@example.com' });
-  await ctx.identity.loginAs(id);
+  // Filling goes much faster with the indexes made afterwards.
+  const indexes = await ctx.db
+    .selectFrom('sqlite_master')
+    .select(['name', 'sql'])
+    .where('name', 'like', 'product_%')
+    .execute();
+  for (const { name } of indexes) await ctx.db.schema.dropIndex(name).execute();
   await sql`with recursive n(i) as (select 1 union all select i + 1 from n where i < ${ROWS})
     insert into product (owner_id, name, price, released)
     select ${id}, printf('Item %06d', i * 7919 % 1000000), printf('%d.50', i % 900), date('2020-01-01', '+' || (i % 2000) || ' days') from n`.execute(
     ctx.db,
   );
+  for (const index of indexes) await sql.raw(index.sql).execute(ctx.db);
+  await ctx.identity.loginAs(id);
   const visitor = new Visitor('http://localhost', app.fetch);
   visitor.cookies.set('app_session', ctx.visit.cookie('session'));
   const counts = new Set();

@@ -357,7 +357,8 @@ describe('conversations', () => {
   test("hold a record's changes until they are confirmed, and notice another's change", async () => {
     const user = await newUser();
     const { id } = await user.stays.insert({ hotel: 'Ritz', room: 'old' });
-    await user.open(`/stays/${id}`);
+    // A link from within another conversation begins one too.
+    await user.open(`/stays/${id}?${(await choose(user, 'Savoy')).url.split('?')[1]}`);
     expect([(await user.submit('stage', { room: 'new' })).text, await user.booked()]).toEqual([
       expect.stringContaining('Now new'),
       ['Ritz old'],

@@ -144,6 +144,15 @@ describe('the edit view', () => {
     expect((await user.submit('save', { name: 'Only' })).url).toBe('/category');
   });
 
+  test('asks for the id where there are too many records to list, and keeps the one that is chosen', async () => {
+    const user = await newUser();
+    const many = Array.from({ length: 501 }, (_, number) => ({ name: `Many ${number}`, owner_id: user.user.id }));
+    await user.ctx.db.insertInto('category').values(many).execute();
+    const { id } = await user.ctx.store(category).get({ name: 'Many 500' });
+    const page = await user.open(`/product/${(await user.products.insert({ name: 'One', category: id })).id}`);
+    expect([typed(page, 'category'), page.text]).toEqual([`${id}`, expect.stringContaining('too many to list')]);
+  });
+
   test.each(['999999', 'abc', '1.5', '99999999999999999999', '%00'])('answers 404 for the id %s', async (id) => {
     expect((await (await newUser()).open(`/product/${id}`)).status).toBe(404);
   });
