@@ -3,14 +3,17 @@ const SLICE_MS = 8;
 
 /** Calls `step` whenever the browser is idle, until it gives false. */
 export function whenIdle(step: () => boolean): void {
-  const work = (allowed: number): void => {
-    const until = performance.now() + Math.min(allowed, SLICE_MS);
+  const work = (hasTime: () => boolean): void => {
     while (step()) {
-      if (performance.now() < until) continue;
+      if (hasTime()) continue;
       whenIdle(step);
       return;
     }
   };
-  if ('requestIdleCallback' in globalThis) requestIdleCallback((deadline) => work(deadline.timeRemaining()));
-  else setTimeout(work, SLICE_MS, SLICE_MS);
+  const workOneSlice = (): void => {
+    const until = performance.now() + SLICE_MS;
+    work(() => performance.now() < until);
+  };
+  if ('requestIdleCallback' in globalThis) requestIdleCallback((idle) => work(() => idle.timeRemaining() >= 1));
+  else setTimeout(workOneSlice, SLICE_MS);
 }
