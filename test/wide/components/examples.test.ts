@@ -42,10 +42,14 @@ const parts = () =>
     });
   });
 
+/** English sentences are kerned a little differently on a right-to-left page. */
+const LEEWAY_PX = 3;
+
 /** The names of the parts for which a measure is not what it was. */
 function differing(before, after, ...measures) {
   expect(after.map(({ name }) => name)).toEqual(before.map(({ name }) => name));
-  const differs = (part, index) => measures.some((measure) => Math.abs(part[measure] - before[index][measure]) > 2);
+  const differs = (part, index) =>
+    measures.some((measure) => Math.abs(part[measure] - before[index][measure]) > LEEWAY_PX);
   return [...new Set(after.filter(differs).map(({ name }) => name))];
 }
 
