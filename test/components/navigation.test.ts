@@ -211,3 +211,24 @@ test('a message has a summary and a detail, which can be a tooltip, and a fatal 
   expect(await page.$eval('rich-message', (one) => getComputedStyle(one, '::before').content)).toBe('""');
   expect(await boxOf('rich-message')).toEqual(before);
 });
+
+test("a RichFaces 4 skin's rules reach the parts that play those roles", async () => {
+  const parts = {
+    'rf-p-hdr': '.rich-panel-header',
+    'rf-cp-hdr-exp': '.rich-stglpanel-header',
+    'rf-ac-itm-hdr-act': '.rich-panelbar-header-act',
+    'rf-tab-hdr-act': '.rich-tab-active',
+    'rf-pm-itm-sel': '.rich-pmenu-selected-element',
+    'rf-ctx-itm': 'rich-context-menu [role=menuitem]',
+    'rf-ddm-itm': 'rich-drop-down-menu [role=menuitem]',
+    'rf-msg-err': '.rich-message-error > .rich-message-label',
+  };
+  const names = 'panel collapsible-panel accordion tab-panel panel-menu context-menu drop-down-menu message'.split(' ');
+  const rules = Object.keys(parts).map((name, index) => `.${name} { color: rgb(1, 2, ${index}) }`);
+  await show(names.map((name) => examplesOf(name)[0]).join(''), { head: `<style>${rules.join('')}</style>` });
+  const colours = await page.evaluate(
+    (selectors) => selectors.map((one) => getComputedStyle(document.querySelector(one)).color),
+    Object.values(parts),
+  );
+  expect(colours).toEqual(names.map((_, index) => `rgb(1, 2, ${index})`));
+});
