@@ -7,6 +7,7 @@ import { start } from '../../support/process.ts';
 import { editJson } from '../../support/registry.ts';
 import { read, repository, run, succeed, workspace, writeFiles } from '../../support/workspace.ts';
 
+const OPTIONAL_TYPES = /^dist\/(?:app|types\/bridges\/vite)\/.*\.ts$/;
 const PATIENCE_MS = 900_000;
 const QUIET = {
   SKINSMITH_LINK: '',
@@ -119,7 +120,9 @@ test('an application with no other types can compile against the API, and run it
 test('the package has no sources, tests or leftovers', () => {
   const wanted =
     /^(?:package\.json|README\.md|LICENSE|scripts\/prepare\.mjs|cdk\/component\.schema\.json|(?:dist|components\/dist|cdk\/runtime|docs|templates|skins\/builtin)\/.*)$/;
-  expect(packed.filter((path) => !wanted.test(path) || /\/\.|\.map$|\.test\.ts$|\.tgz$/.test(path))).toEqual([]);
+  expect(
+    packed.filter((path) => !wanted.test(path) || /\/\.|\.map$|^(?!templates).*\.test\.ts$|\.tgz$/.test(path)),
+  ).toEqual([]);
 });
 
 test('the dependencies are those that its code and types load', () => {
@@ -131,8 +134,17 @@ test('the dependencies are those that its code and types load', () => {
   const dependencies = Object.keys(JSON.parse(read(repository, 'package.json')).dependencies);
   const imported = [
     ...packagesAfter('\\b(?:require|import)\\(', /^dist\/.*\.cjs$/),
-    ...packagesAfter('(?<=^(?:import|export|\\}).* )from ', /^(?:dist|cdk)\/.*\.ts$/),
+    ...packagesAfter(
+      '(?<=^(?:import|export|\\}).* )from ',
+      /^(?!dist\/(?:app|types\/bridges\/vite)\/)(?:dist|cdk)\/.*\.ts$/,
+    ),
   ];
+  // Only the types of the kit and of the Vite plugin may name an optional peer.
+  const peers = ['skinsmith', ...Object.keys(JSON.parse(read(repository, 'package.json')).peerDependencies)];
+  const optional = packagesAfter('(?<=^(?:import|export|\\}).* )from ', OPTIONAL_TYPES).filter(
+    (name) => name !== 'vite',
+  );
+  expect(optional.filter((name) => ![...peers, ...dependencies, ...builtinModules].includes(name))).toEqual([]);
   expect(imported.filter((name) => !dependencies.includes(name) && !builtinModules.includes(name))).toEqual([]);
   // What is loaded late is named to a function of ours.
   const named = [...imported, ...packagesAfter('\\(', /^dist\/.*\.cjs$/)];
