@@ -1,0 +1,3 @@
+import { run } from 'skinsmith/app';
+
+await run(new URL('./app.ts', import.meta.url));
