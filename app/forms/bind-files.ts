@@ -23,11 +23,13 @@ export function fileOf(ctx: Context, ticket: string): StoredFile | undefined {
 
 export async function bindFiles(ctx: Context, field: Field, name: string, posted: Posted): Promise<Checked> {
   const isSingle = field.type === 'file';
+  // A request that only validates leaves the files out, so they cannot be missed.
+  if (ctx.visit.header('rich-validate') !== undefined) return { value: isSingle ? null : [] };
   const tickets = posted.texts(name).filter(Boolean);
   let files = tickets.flatMap((ticket) => fileOf(ctx, ticket) ?? []);
   if (files.length < tickets.length) return { fault: { text: 'app.field.invalid' } };
   let fault: Fault | undefined;
-  const uploads = ctx.visit.header('rich-validate') === undefined ? posted.files(name) : [];
+  const uploads = posted.files(name);
   for (const upload of isSingle ? uploads.slice(-1) : uploads) {
     const facts = { id: 'new', name: cleanFileName(upload.name), type: upload.type, size: upload.size };
     // Nothing that would be refused reaches the disk.
