@@ -60,7 +60,7 @@ test('2. registration refuses beside the fields, then signs in and mails; a rese
     password: PASSWORD,
   };
   const attempt = async (values) => {
-    const [a, b] = (await page.getByText('What is').innerText()).match(/\d+/g).map(Number);
+    const [a, b] = (await page.getByText(/^What is/).innerText()).match(/\d+/g).map(Number);
     await page.enter({ ...details, repeat: PASSWORD, captcha: `${a + b}`, ...values });
     await Promise.all([page.waitForEvent('load'), page.field('captcha').press('Enter')]);
     await page.ready();
@@ -287,7 +287,9 @@ test('10. the wizard keeps files and descriptions, downloads match, and the serv
   await page.enter({ company: 'Typed' });
   await page.follow('Upload');
   await page.says('Up to ten');
+  const checked = page.waitForResponse((reply) => reply.request().headers()['rich-validate'] === 'files');
   await dialog.locator('[type=file]').setInputFiles(files);
+  expect((await checked).status()).toBe(200);
   await page.push('Next');
   await page.enter({ 'notes.0.description': 'For May', 'notes.1.description': 'In blue' });
   await page.push('Previous');

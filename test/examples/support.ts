@@ -53,10 +53,10 @@ export async function example(name) {
 
 /** Gives a page short ways to reach its controls. `open` and `ready` wait for the components. */
 export function equip(page, url, hasScript = true) {
-  page.setDefaultTimeout(30_000);
+  page.setDefaultTimeout(12_000);
   const ready = async () =>
     hasScript &&
-    page.waitForFunction(() => document.readyState === 'complete' && !document.querySelector(':not(:defined)'));
+    page.waitForFunction(() => document.readyState === 'complete' && !document.querySelector(':not(:defined, cdk-slot)'));
   const press =
     (role) =>
     async (name, within = page) => {

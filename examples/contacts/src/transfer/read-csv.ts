@@ -25,29 +25,34 @@ const OUTLOOK_TYPES: [RegExp, FieldType][] = [
 
 /** Rows are numbered as a spreadsheet does: the heading is row 1. */
 export function readCsv(text: string): Entry[] {
-  const { data, errors, meta } = Papa.parse<string[]>(text.replace(/\r\n?/g, '\n'), {
-    newline: '\n',
-    delimiter: /^[^\n,]*([;\t])/.exec(text)?.[1] ?? ',',
+  const [headings, ...rows] = rowsOf(text.replace(/\r\n?/g, '\n'));
+  if (!headings?.some((one) => /^((first|given|last|family) )?name$/i.test(one.trim()))) return [];
+  return rows.flatMap((cells, at): Entry[] => {
+    const number = at + 2;
+    if (!cells) return [{ number, remark: 'A quotation mark is out of place.' }];
+    if (joined(cells.slice(headings.length))) return [{ number, remark: 'It has more cells than there are columns.' }];
+    return joined(cells) ? [{ number, card: cardOf(headings, cells) }] : [];
   });
-  const [headings = [], ...rows] = data;
-  if (!headings.some((one) => /^((first|given|last|family) )?name$/i.test(one.trim()))) return [];
-  const broken = new Set(errors.map(({ row }) => row));
-  const entries: Entry[] = [];
-  let number = 1;
-  for (let [at, cells] = [0, rows[0]]; cells; cells = rows[++at]) {
-    number++;
-    if (broken.has(at + 1)) {
-      entries.push({ number, remark: 'A quotation mark is out of place.' });
-      // An open quote takes in the lines after it, which are rows of their own.
-      const swallowed = cells.join(meta.delimiter).split('\n').slice(1).join('\n');
-      const rest = swallowed ? readCsv(`${Papa.unparse([headings], { delimiter: meta.delimiter })}\n${swallowed}`) : [];
-      entries.push(...rest.map((entry) => ({ ...entry, number: entry.number + number - 1 })));
-      number = entries.at(-1)?.number ?? number;
-    } else if (joined(cells.slice(headings.length)))
-      entries.push({ number, remark: 'It has more cells than there are columns.' });
-    else if (joined(cells)) entries.push({ number, card: cardOf(headings, cells) });
+}
+
+/** A stray quotation mark would take in the rows after it, so reading starts again at the next line. */
+function* rowsOf(text: string): Generator<string[] | undefined> {
+  const delimiter = /^[^\n,]*([;\t])/.exec(text)?.[1] ?? ',';
+  for (let rest = text; rest; ) {
+    const rows: (string[] | undefined)[] = [];
+    let read = 0;
+    Papa.parse<string[]>(rest, {
+      delimiter,
+      newline: '\n',
+      step({ data, errors, meta }, parser) {
+        rows.push(errors.length ? undefined : data);
+        read = errors.length ? rest.indexOf('\n', read) + 1 || rest.length : meta.cursor;
+        if (errors.length) parser.abort();
+      },
+    });
+    yield* rows;
+    rest = rows.at(-1) ? '' : rest.slice(read || rest.length);
   }
-  return entries;
 }
 
 function cardOf(headings: string[], cells: string[]): Card {
@@ -58,8 +63,11 @@ function cardOf(headings: string[], cells: string[]): Card {
     const value = (cells[at] ?? '').replace(/^'(?=[=+@-])/, '').trim();
     if (value && !FILLER.test(`${heading}: ${value}`)) row.set(row.has(key) ? `${key} ${at}` : key, { heading, value });
   }
-  const take = (...keys: string[]): string =>
-    joined(keys.map((key) => [row.get(key)?.value, row.delete(key)][0] as string | undefined));
+  const take = (...keys: string[]): string => {
+    const values = keys.map((key) => row.get(key)?.value);
+    for (const key of keys) row.delete(key);
+    return joined(values);
+  };
   const labelOf = (prefix: string): string => take(`${prefix} - label`, `${prefix} - type`).replace(/^\* /, '');
 
   const card = blankCard();
