@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
 import { register } from 'tsx/esm/api';
-import { formatCount, formatTime, median } from '../measure.mjs';
 import { sql, testApp } from '../../dist/app.js';
+import { formatCount, formatTime, median } from '../measure.mjs';
 
 const EXAMPLE = new URL('../../examples/contacts/', import.meta.url);
 const [FEW, MANY, GROUPS, GOAL] = [100, 100_000, 10, 100];
@@ -24,8 +24,12 @@ async function filled(config, count) {
   await db.insertInto('group').values(groups).execute();
   await sql`with recursive series(n) as (select 1 union all select n + 1 from series where n < ${sql.lit(count)})
     insert into contact (owner_id, name, surname, email)
-    select ${owner}, 'Desk ' || (n / 10 % 10) || (n * 7919 % 9973), 'Company ' || (n * 104 % 99991), 'desk@example.com' from series`.execute(db);
-  await sql`insert into contact_groups (from_id, to_id) select id, id % ${sql.lit(GROUPS)} + 1 from contact`.execute(db);
+    select ${owner}, 'Desk ' || (n / 10 % 10) || (n * 7919 % 9973), 'Company ' || (n * 104 % 99991), 'desk@example.com' from series`.execute(
+    db,
+  );
+  await sql`insert into contact_groups (from_id, to_id) select id, id % ${sql.lit(GROUPS)} + 1 from contact`.execute(
+    db,
+  );
   return { app, visitor, count };
 }
 

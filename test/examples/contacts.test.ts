@@ -154,6 +154,7 @@ test.each(BOTH)('5. saving says so once, and the contact survives a restart: %o'
   await page.push('Insert');
   await page.texts('#messages .rich-messages-item').toEqual([expect.stringContaining('Saved “Orders Bakery”.')]);
   await page.waitForURL(/contacts\/\d+$/);
+  await page.ready();
   await server.close();
 
   const restarted = await launch(app.dir, settings);
@@ -184,7 +185,7 @@ test('6. rows come and go while Name is empty, and only Save stores them', async
 
   await page.follow('Edit');
   await page.push('Add a field');
-  await page.field('fields.0.type').selectOption('phone');
+  await page.getByRole('combobox', { name: 'Type' }).selectOption('phone');
   await page.enter({ 'fields.0.value': '555 0100' });
   await page.push('Add an address');
   await page.enter({ 'addresses.0.label': 'Shop', 'addresses.0.city': 'Sampletown' });
@@ -263,6 +264,7 @@ test('9. dragging adds to a group once, by pointer or keyboard, and takes out ag
   await drag('Friends');
   await page.says('Added Orders to Friends.');
   await page.locator('rich-drag-source button').press('Enter');
+  await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
   await page.says('Orders is already in Friends.');
   expect(await groups()).toEqual(['Friends', 'Suppliers']);

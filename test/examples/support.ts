@@ -53,10 +53,11 @@ export async function example(name) {
 
 /** Gives a page short ways to reach its controls. `open` and `ready` wait for the components. */
 export function equip(page, url, hasScript = true) {
-  page.setDefaultTimeout(12_000);
   const ready = async () =>
     hasScript &&
-    page.waitForFunction(() => document.readyState === 'complete' && !document.querySelector(':not(:defined, cdk-slot)'));
+    page.waitForFunction(
+      () => document.readyState === 'complete' && !document.querySelector(':not(:defined, cdk-slot)'),
+    );
   const press =
     (role) =>
     async (name, within = page) => {
@@ -74,6 +75,7 @@ export function equip(page, url, hasScript = true) {
     push: press('button'),
     field: (name) => page.locator(`main :is(input, select)[name="${name}"]:not([type=search])`),
     async enter(values) {
+      await ready();
       for (const [name, value] of Object.entries(values)) await page.field(name).fill(value);
     },
     says: (text) => page.getByText(text).filter({ visible: true }).first().waitFor().then(ready),

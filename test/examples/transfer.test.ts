@@ -44,7 +44,13 @@ const FRONT_DESK = {
   email: 'a@example.com',
   note: `Tea & <cake>\n${'è'.repeat(90)}`,
   groups: ['Customers', 'Near, far'],
-  fields: ['birthday||--04-09', 'email|Work|b@example.com', 'other|Organization Title|Host', 'other|Sum|=1+1', 'phone|Mobile|+1 202 555 0100'],
+  fields: [
+    'birthday||--04-09',
+    'email|Work|b@example.com',
+    'other|Organization Title|Host',
+    'other|Sum|=1+1',
+    'phone|Mobile|+1 202 555 0100',
+  ],
   addresses: ['Work|1 Sample St|Sampletown|ST|00100|IT'],
 };
 
@@ -65,8 +71,13 @@ test("reads Google's CSV, and gets the same back from its own CSV and vCard", as
 });
 
 test("reads Google's older CSV, in UTF-16", async () => {
-  const text = lines('\uFEFFName,Given Name,Family Name,Group Membership,Phone 1 - Type,Phone 1 - Value,Organization 1 - Name', '受付,,,* My Contacts ::: Hotels,Main,555 0101,Example Hotel');
-  expect((await imported(Buffer.from(text, 'utf16le'))).cards).toMatchObject([{ name: '受付', company: 'Example Hotel', groups: ['Hotels'], fields: ['phone|Main|555 0101'] }]);
+  const text = lines(
+    '\uFEFFName,Given Name,Family Name,Group Membership,Phone 1 - Type,Phone 1 - Value,Organization 1 - Name',
+    '受付,,,* My Contacts ::: Hotels,Main,555 0101,Example Hotel',
+  );
+  expect((await imported(Buffer.from(text, 'utf16le'))).cards).toMatchObject([
+    { name: '受付', company: 'Example Hotel', groups: ['Hotels'], fields: ['phone|Main|555 0101'] },
+  ]);
 });
 
 test.each([',', ';'])("reads Outlook's CSV, in Windows-1252, with %s between cells", async (separator) => {
@@ -75,33 +86,82 @@ test.each([',', ';'])("reads Outlook's CSV, in Windows-1252, with %s between cel
     '"","Caff\xe8","\x80 desk","2 Sample St","Floor 3","Sampletown","555 0102","555 0103","0/0/00","0/0/00","Red;Blue","c@example.com","SMTP","Desk (c@example.com)","Unspecified","Normal","False",',
   ).replaceAll(',', separator);
   expect((await imported(Buffer.from(text, 'latin1'))).cards).toMatchObject([
-    { name: 'Caffè', surname: '€ desk', email: 'c@example.com', groups: ['Blue', 'Red'], fields: ['phone|Business Fax|555 0102', 'phone|Business|555 0103'], addresses: ['Home|2 Sample St, Floor 3|Sampletown|||'] },
+    {
+      name: 'Caffè',
+      surname: '€ desk',
+      email: 'c@example.com',
+      groups: ['Blue', 'Red'],
+      fields: ['phone|Business Fax|555 0102', 'phone|Business|555 0103'],
+      addresses: ['Home|2 Sample St, Floor 3|Sampletown|||'],
+    },
   ]);
 });
 
 test("reads Outlook's vCard 2.1, Google's 3.0 and 4.0, and names the cards that it cannot take whole", async () => {
   const text = lines(
-    ...['BEGIN:VCARD', 'VERSION:2.1', 'N;LANGUAGE=en-us;CHARSET=Windows-1252;ENCODING=QUOTED-PRINTABLE:Caff=E8;Orders', 'ORG:Example Ltd;Sales', 'TEL;WORK;VOICE:555 0104'],
-    ...['ADR;WORK;PREF;ENCODING=QUOTED-PRINTABLE:;;3 Sample St=0D=0A=', 'Floor 2;Sampletown;;00100', 'EMAIL;PREF;INTERNET:d@example.com'],
+    ...[
+      'BEGIN:VCARD',
+      'VERSION:2.1',
+      'N;LANGUAGE=en-us;CHARSET=Windows-1252;ENCODING=QUOTED-PRINTABLE:Caff=E8;Orders',
+      'ORG:Example Ltd;Sales',
+      'TEL;WORK;VOICE:555 0104',
+    ],
+    ...[
+      'ADR;WORK;PREF;ENCODING=QUOTED-PRINTABLE:;;3 Sample St=0D=0A=',
+      'Floor 2;Sampletown;;00100',
+      'EMAIL;PREF;INTERNET:d@example.com',
+    ],
     ...['PHOTO;TYPE=JPEG;ENCODING=BASE64:', ' AAAA', '', 'X-MS-OL-DESIGN;CHARSET=utf-8:<card/>', 'END:VCARD'],
     ...['BEGIN:VCARD', 'VERSION:3.0', 'FN:Cut short'],
-    ...['BEGIN:VCARD', 'VERSION:3.0', 'FN:Help desk', 'item1.URL:https\\://example.com/', 'item1.X-ABLabel:_$!<HomePage>!$_', 'NOTE:One\\nTw', ' o', 'CATEGORIES:myContacts,Help', 'END:VCARD'],
+    ...[
+      'BEGIN:VCARD',
+      'VERSION:3.0',
+      'FN:Help desk',
+      'item1.URL:https\\://example.com/',
+      'item1.X-ABLabel:_$!<HomePage>!$_',
+      'NOTE:One\\nTw',
+      ' o',
+      'CATEGORIES:myContacts,Help',
+      'END:VCARD',
+    ],
     ...['BEGIN:VCARD', 'VERSION:3.0', 'FN:Wrong', 'EMAIL:nowhere', 'CATEGORIES:Never made', 'END:VCARD'],
     ...['BEGIN:VCARD', 'VERSION:4.0', 'FN:Box office', 'TEL;VALUE=uri;TYPE="voice,home":tel:555-0105', 'END:VCARD'],
   );
   const { cards, report } = await imported(text, 'contacts.vcf');
   expect(cards).toMatchObject([
-    { name: 'Orders', surname: 'Caffè', email: 'd@example.com', fields: ['other|Department|Sales', 'phone|Work|555 0104'], addresses: ['Work|3 Sample St, Floor 2|Sampletown||00100|'] },
+    {
+      name: 'Orders',
+      surname: 'Caffè',
+      email: 'd@example.com',
+      fields: ['other|Department|Sales', 'phone|Work|555 0104'],
+      addresses: ['Work|3 Sample St, Floor 2|Sampletown||00100|'],
+    },
     { name: 'Help desk', note: 'One\nTwo', groups: ['Help'], fields: ['web|HomePage|https://example.com/'] },
     { name: 'Box office', fields: ['phone|Home|555-0105'] },
   ]);
-  expect(report).toEqual(['Card 1: A picture or another embedded file was left out.', 'Card 2: Not imported. It has no END:VCARD.', 'Card 4: Not imported. Email: Enter an email address.']);
+  expect(report).toEqual([
+    'Card 1: A picture or another embedded file was left out.',
+    'Card 2: Not imported. It has no END:VCARD.',
+    'Card 4: Not imported. Email: Enter an email address.',
+  ]);
   expect(await app.system().store(app.entities.group).count({ name: 'Never made' })).toBe(0);
 });
 
 test('names each bad row by its number in a spreadsheet, and keeps the rest', async () => {
   const { cards, report } = await imported(
-    lines('First Name,Notes,E-mail Address', 'A,"two\nlines",', ',no name,', '', 'B,,,extra', 'C,"never closed,', 'D,,', 'E,"closed",', 'F,"odd"one,', 'G,,wrong', 'H,"quoted",'),
+    lines(
+      'First Name,Notes,E-mail Address',
+      'A,"two\nlines",',
+      ',no name,',
+      '',
+      'B,,,extra',
+      'C,"never closed,',
+      'D,,',
+      'E,"closed",',
+      'F,"odd"one,',
+      'G,,wrong',
+      'H,"quoted",',
+    ),
   );
   expect(cards.map(({ name }) => name)).toEqual(['A', 'D', 'E', 'H']);
   expect(report).toEqual([

@@ -20,9 +20,9 @@ export const contact = entity('contact', {
     /** Whether this is its owner's own card. */
     isUser: field.boolean({ editable: false }),
   },
-  access({ own, cannot }) {
+  access({ own, cannot, user }) {
     own();
-    cannot('delete', { isUser: true });
+    cannot('delete', { isUser: true, owner: user.id });
   },
 });
 

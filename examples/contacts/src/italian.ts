@@ -41,8 +41,8 @@ export const italian = {
   'No contacts yet.': 'Ancora nessun contatto.',
   'No groups yet.': 'Ancora nessun gruppo.',
   'Choose a contact to see it here.': 'Scegli un contatto per vederlo qui.',
-  'Drag a contact to a group, or press Enter on its handle.':
-    'Trascina un contatto su un gruppo, o premi Invio sulla sua maniglia.',
+  'Drag a contact to a group, or press Enter on its handle and use the arrow keys.':
+    'Trascina un contatto su un gruppo, o premi Invio sulla sua maniglia e usa le frecce.',
   'Remove from {name}': 'Togli da {name}',
   'Added {name} to {group}.': '{name} è ora in {group}.',
   '{name} is already in {group}.': '{name} è già in {group}.',

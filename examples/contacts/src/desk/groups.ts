@@ -55,6 +55,6 @@ export async function groups(
     </ul>
     ${current && leave ? html`<div class="leave">${target('leave', current.id, leave, leave)}</div>` : null}
     ${(!ctx.params.edited && form) || linkButton(groupRoute.href({ ...ctx.params, edited: null }), ctx.t('Add a group'))}`;
-  const footer = html`<p class="app-hint">${ctx.t('Drag a contact to a group, or press Enter on its handle.')}</p>`;
+  const footer = html`<p class="app-hint">${ctx.t('Drag a contact to a group, or press Enter on its handle and use the arrow keys.')}</p>`;
   return createPanel({ label: ctx.t('Groups'), level: 2 }, { default: content, footer });
 }

@@ -99,7 +99,11 @@ export function outlookRow({ name, surname, company, email, note, groups, fields
       : /mobile|cell/i.test(label ?? '')
         ? 'Mobile Phone'
         : `${placeOf(label)} Phone`;
-    const other = /^(job |organization )?title$/i.test(label ?? '') ? ['Job Title'] : label === 'Department' ? [label] : [];
+    const other = /^(job |organization )?title$/i.test(label ?? '')
+      ? ['Job Title']
+      : label === 'Department'
+        ? [label]
+        : [];
     const columns = {
       phone: [phone, 'Other Phone'],
       email: ['E-mail Address', 'E-mail 2 Address', 'E-mail 3 Address'],
