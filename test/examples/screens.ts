@@ -16,7 +16,9 @@ const FOR_ADMINISTRATORS = ['/directory', '/directory/2', '/users'];
 /** Goes through every screen of the contact manager, and gives what `look` finds on them. */
 export async function tour(app, skin, width, look = faultsOf) {
   const page = await guest(app, { viewport: { width, height: 800 } });
-  await page.context().addCookies([{ name: 'skin', value: skin, url: app.url }]);
+  await page.open('/');
+  if (skin !== 'daylight') await page.getByLabel('Skin').selectOption(skin);
+  await page.locator(`[data-skin=${skin}]`).waitFor();
   const faults = [];
   const check = async () => faults.push(...(await look(page)));
   const visit = async (paths) => {

@@ -52,7 +52,7 @@ export async function list(ctx: Desk, current: Row<typeof group> | undefined, re
           filterable: true,
           rowHeader: field === 'name',
         })),
-        { field: 'view', label: ctx.t('View'), group: heading, hideLabel: true, align: 'end' as const, width: '5em' },
+        { field: 'view', label: ctx.t('View'), group: heading, hideLabel: true, align: 'end' as const, width: '4em' },
       ],
       sort: params.sort ?? 'name',
       order: params.order ?? 'ascending',

@@ -61,7 +61,7 @@ function entryOf(text: string): Omit<Entry, 'number'> {
         card,
         TYPES[name] ?? 'other',
         TYPES[name] || custom ? label : word === 'Field' ? '' : word,
-        unescaped(value).replace(/^tel:/, ''),
+        unescaped(value).replace(/^(tel|mailto):/, ''),
       );
     }
   }
