@@ -18,6 +18,7 @@ const CASES = [
   'growth',
   'seeds',
   'app',
+  'contacts',
 ];
 
 const { values, positionals } = parseArgs({

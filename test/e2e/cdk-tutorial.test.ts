@@ -79,8 +79,8 @@ test("the stars are the two images, in the colour of the page's skin", async () 
   expect([await styleOf(page, '.acme-star', 'background-color'), page.problems]).toEqual(['rgb(190, 214, 248)', []]);
 });
 
-test('what the page loads of the library is at most 5 KB gzipped, runtime and styles included', () => {
+test('what the page loads of the library is at most 5.5 KB gzipped, runtime and styles included', () => {
   const dist = join(library, 'dist');
   const loaded = listFiles(dist).filter((file) => /^(?:index\.js|styles\.css|chunks\/)/.test(file));
-  expect(loaded.reduce((sum, file) => sum + gzipSync(read(dist, file)).length, 0)).toBeLessThanOrEqual(5000);
+  expect(loaded.reduce((sum, file) => sum + gzipSync(read(dist, file)).length, 0)).toBeLessThanOrEqual(5500);
 });

@@ -38,8 +38,9 @@ test.each(['modernLight', 'modernDark', ...Object.keys(DERIVED)])(
     await page.evaluate(flattenGradients, -1);
     const atEnd = await audit(page, { runOnly: ['color-contrast'] });
     expect([...atStart.violations, ...atEnd.violations, ...page.problems]).toEqual([]);
-    // axe gives up on a cell that spans rows or lies under a frozen one. Its neighbours have the same colours.
-    expect(atStart.unmeasured.filter((text) => !/^bgOverlap: <t[dh] class="rich-table-cell/.test(text))).toEqual([]);
+    // axe gives up on a cell that spans rows or lies under a frozen one, and on an item that draws a separator.
+    const beyondAxe = /^(?:bgOverlap: <t[dh] [^>]*class="rich-table-|pseudoContent: <button class="rich-toolbar-item )/;
+    expect(atStart.unmeasured.filter((text) => !beyondAxe.test(text))).toEqual([]);
     expect(atStart.measured).toBeGreaterThan(5 * examples.length);
   },
 );

@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { useLocalVitest } from '../cdk/support.ts';
-import { editJson, npmUser, setFields, startRegistry } from '../support/registry.ts';
-import { cdk, read, run, skin, succeed, workspace, writeFiles } from '../support/workspace.ts';
+import { useLocalVitest } from '../../cdk/support.ts';
+import { editJson, npmUser, setFields, startRegistry } from '../../support/registry.ts';
+import { cdk, read, run, skin, succeed, workspace, writeFiles } from '../../support/workspace.ts';
 
 const registry = await startRegistry();
 afterAll(() => registry.stop());

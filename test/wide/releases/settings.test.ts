@@ -5,8 +5,8 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, expect, test } from 'vitest';
-import { npmUser, setFields, skinProject, startRegistry } from '../support/registry.ts';
-import { read, repository, succeed, workspace, writeFiles } from '../support/workspace.ts';
+import { npmUser, setFields, skinProject, startRegistry } from '../../support/registry.ts';
+import { read, repository, succeed, workspace, writeFiles } from '../../support/workspace.ts';
 
 const registry = await startRegistry();
 const wrong = `${registry.url}-/not/a/registry/`;

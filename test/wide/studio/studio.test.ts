@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
-import { newPage } from '../support/browser.ts';
-import { read, snapshot, writeFiles } from '../support/workspace.ts';
-import { audit, eventually, skinProject, startDev, styleIn } from './support.ts';
+import { audit, eventually, skinProject, startDev, styleIn } from '../../studio/support.ts';
+import { newPage } from '../../support/browser.ts';
+import { read, snapshot, writeFiles } from '../../support/workspace.ts';
 
 const ACME = 'skins/acme.skin.properties';
 const acme = (accent, more = '') =>

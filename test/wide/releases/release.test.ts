@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { afterAll, describe, expect, test } from 'vitest';
-import { editJson, setFields, skinProject, startRegistry, versionOf } from '../support/registry.ts';
-import { read, repository, run, snapshot, succeed, workspace, writeFiles } from '../support/workspace.ts';
+import { editJson, setFields, skinProject, startRegistry, versionOf } from '../../support/registry.ts';
+import { read, repository, run, snapshot, succeed, workspace, writeFiles } from '../../support/workspace.ts';
 
 const LOGO = `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><title>Acme logo</title></svg>`;
 const SKIN_FILE = 'skins/acme.skin.properties';

@@ -3,9 +3,9 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import postcss from 'postcss';
 import { describe, expect, test } from 'vitest';
-import { read, repository } from '../support/workspace.ts';
-import { GALLERY } from './examples.ts';
-import { manifest, settle, stockPages } from './support.ts';
+import { GALLERY } from '../../components/examples.ts';
+import { manifest, settle, stockPages } from '../../components/support.ts';
+import { read, repository } from '../../support/workspace.ts';
 
 const { page, dir, url, show, load, violations } = await stockPages({
   skins: ['modernLight', 'modernDark', 'blueSky'],
