@@ -17,7 +17,7 @@ const QUIET = {
 };
 /** npm would install these at each install from git, to no end: the build needs none of them. */
 const TEST_TOOLS =
-  /^(?:@arethetypeswrong\/cli|@biomejs\/biome|axe-core|express|playwright-core|publint|react(?:-dom)?|verdaccio|vite(?:st)?|vue)$/;
+  /^(?:@arethetypeswrong\/cli|@biomejs\/biome|axe-core|better-sqlite3|express|playwright-core|publint|react(?:-dom)?|verdaccio|vitest|vue)$/;
 // `npm test` puts this repository's commands on the path.
 const PATH = process.env.PATH.split(delimiter).filter((folder) => !folder.includes('node_modules'));
 
@@ -34,9 +34,12 @@ function gitUrl() {
   for (const path of git(repository, 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0')) {
     if (path && existsSync(join(repository, path))) cpSync(join(repository, path), join(dir, path));
   }
-  editJson(dir, 'package.json', ({ devDependencies }) => {
-    for (const name of Object.keys(devDependencies)) if (TEST_TOOLS.test(name)) delete devDependencies[name];
+  editJson(dir, 'package.json', ({ devDependencies, peerDependencies }) => {
+    for (const list of [devDependencies, peerDependencies])
+      for (const name of Object.keys(list)) if (TEST_TOOLS.test(name)) delete list[name];
   });
+  // While it is locked, npm keeps it as another package's optional peer, and takes minutes to compile it.
+  editJson(dir, 'package-lock.json', ({ packages }) => delete packages['node_modules/better-sqlite3']);
   git(dir, 'init');
   git(dir, 'add', '.');
   git(dir, '-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '--no-gpg-sign', '-nqm', 'Test');

@@ -116,7 +116,12 @@ test('the stock components keep their members, exports and class names', async (
   const classesIn = (folder) =>
     new Set(
       listFiles(folder).flatMap(
-        (file) => (/\.(?:js|css)$/.test(file) && read(folder, file).match(/(?<![\w-])rich-[\w-]*\w/g)) || [],
+        (file) =>
+          (/\.(?:js|css)$/.test(file) &&
+            read(folder, file)
+              .replaceAll('\\\n', '')
+              .match(/(?<![\w-])rich-[\w-]*\w/g)) ||
+          [],
       ),
     );
   const [before, now] = [classesIn(await unpacked(tarball)), classesIn(dist)];
