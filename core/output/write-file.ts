@@ -8,6 +8,7 @@ export type FileContent = string | Uint8Array;
 /** A list is written end to end, so that a large file need never be in memory twice. */
 export type OutputContent = FileContent | readonly Uint8Array[];
 
+/** @internal */
 export function bytesOf(content: OutputContent): Buffer {
   return typeof content === 'string' || content instanceof Uint8Array ? Buffer.from(content) : Buffer.concat(content);
 }
