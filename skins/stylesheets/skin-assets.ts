@@ -4,6 +4,7 @@ import type { PlacedAssets } from '../outputs/resolve-skin.ts';
 import type { Skin } from '../parameters/skin.ts';
 import type { Pipeline } from '../pipeline/pipeline.ts';
 import type { Piece } from '../render/piece.ts';
+import { decodeUrl } from '../sheets/literal-css.ts';
 import { FONT_FACES, formatFontFaces } from './font-faces.ts';
 import { replaceUrls } from './replace-urls.ts';
 
@@ -96,7 +97,7 @@ export class SkinAssets {
     const { finder, report, path } = this.#pipeline;
     const [, file = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? [];
     const resource =
-      finder.findFile(file, at) ?? finder.findFile(decoded(file).replace(/^(?:\.\/)?s(?:kin|tyle)s\//, ''), at);
+      finder.findFile(file, at) ?? finder.findFile(decodeUrl(file).replace(/^(?:\.\/)?s(?:kin|tyle)s\//, ''), at);
     if (resource) return addRequest(this.#requests, resource.file, { kind: 'file', resource }) + suffix;
     if (isRequired) throw finder.missingFile(file, locate(at));
     const near = path.nearestTo(file);
@@ -105,13 +106,5 @@ export class SkinAssets {
       : 'Put the file in skins/ or styles/, or start its URL with / or https:.';
     report.warn(`${name} names "${file}", which is under no search root, so it is not packaged.`, cure, locate(at));
     return undefined;
-  }
-}
-
-function decoded(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    return url;
   }
 }
