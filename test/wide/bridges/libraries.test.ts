@@ -88,7 +88,8 @@ describe.each(BRIDGE_NAMES)('%s', (name) => {
         expect.soft(faintTexts(seen), `${worn}, ${state}`).toEqual([]);
         if (worn === 'plum') expect.soft(foreignColors(seen), state).toEqual([]);
       }
-      expect.soft(await foreignPixels(page), state).toBe(0);
+      // No script can end the transition of a range's thumb, so the last skin's colour may still be fading there.
+      await expect.poll(() => foreignPixels(page), { message: state }).toBe(0);
       looks.add(`${await appearance(page, 'main')}`);
     }
     expect(looks.size, 'states that look different').toBeGreaterThanOrEqual(3);
