@@ -36,7 +36,8 @@ export function compileBlock<Child>(
   }
   const inner = enter(scope, statement, { code: item, type: subject.type?.items }, { code: `${frame}.key` });
   inner.frames = [frame, ...scope.frames];
-  inner.key = joined([scope.key ?? '""', rowKey(inner, statement)]);
+  const [outer, own] = [scope.key ?? '""', rowKey(inner, statement)];
+  inner.key = outer === '""' || own === '""' ? joined([outer, own]) : `${outer} + "/" + ${own}`;
   return `$.each(${subject.code}, (${item}, ${frame}) => ${compile(inner, body)}${rest})`;
 }
 
@@ -58,5 +59,5 @@ function rowKey(scope: Scope, { hash }: BlockStatement): string {
   const parts = field === 'this' ? [] : field.replace(/^@/, '').split('.');
   const original = data || field === 'this' ? field : `this.${field}`;
   const { code } = compilePath(scope, { type: 'PathExpression', data, depth: 0, parts, original, loc: pair.value.loc });
-  return `"/" + escape.text(${code})`;
+  return `escape.text(${code})`;
 }

@@ -14,11 +14,11 @@ export function text(element: Element, given: string, _name: string, part: Part,
     element.textContent = value;
     return;
   }
-  const nodes = [...element.childNodes];
-  const node = nodes.find((one) => one instanceof Text);
-  if (isNew) nodes.filter((one) => one !== node).forEach(detach);
+  let node = element.firstChild;
+  while (node && node.nodeType !== 3) node = node.nextSibling;
+  if (isNew) [...element.childNodes].filter((one) => one !== node).forEach(detach);
   if (!node) value && element.append(value);
-  else if (node.data !== value) node.data = value;
+  else if (!isNew || node.nodeValue !== value) node.nodeValue = value;
 }
 
 /** Once the user has typed, a textarea's text no longer says what it shows. */

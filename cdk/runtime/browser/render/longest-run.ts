@@ -1,20 +1,21 @@
-/** The longest rising series that can be picked from `places`, in their order. Negative ones are passed over. */
-export function longestRun(places: number[]): Set<number> {
-  /** For each length, the lowest place that a series of that length can end in. */
+/** Marks the longest rising series that can be picked from `places`, in their order. */
+export function longestRun(places: number[]): boolean[] {
+  /** For each length, where in `places` the series of that length ends that ends lowest. */
   const ends: number[] = [];
-  const previous: (number | undefined)[] = [];
-  for (const place of places) {
-    if (place < 0) continue;
-    let [low, high] = [0, ends.length];
+  const previous = places.map((place, at) => {
+    let high = ends.length;
+    // Most places go on from the last.
+    let low = high && (places[ends[high - 1] as number] as number) < place ? high : 0;
     while (low < high) {
       const middle = (low + high) >> 1;
-      if ((ends[middle] as number) < place) low = middle + 1;
+      if ((places[ends[middle] as number] as number) < place) low = middle + 1;
       else high = middle;
     }
-    previous[place] = low ? ends[low - 1] : undefined;
-    ends[low] = place;
-  }
-  const run = new Set<number>();
-  for (let place = ends.at(-1); place !== undefined; place = previous[place]) run.add(place);
-  return run;
+    ends[low] = at;
+    return low ? ends[low - 1] : undefined;
+  });
+  let at = ends.at(-1);
+  const isInRun = new Array<boolean>(at === undefined ? 0 : (places[at] as number) + 1);
+  for (; at !== undefined; at = previous[at]) isInRun[places[at] as number] = true;
+  return isInRun;
 }
