@@ -9,7 +9,7 @@ import { hrefOf } from '../navigation/route.ts';
 import type { Context } from '../server/context.ts';
 import type { Parts } from '../views/render-page.ts';
 import { flowPage, regionOf } from './flow-page.ts';
-import { type CheckedSteps, type EndOf, Graph, type Steps, type TransitionOf } from './graph.ts';
+import { type CheckedSteps, type EndOf, Graph, type Nestable, type Steps, type TransitionOf } from './graph.ts';
 import type { StateFields, StepOptions } from './step.ts';
 
 export interface FlowOptions<P extends Fields, State, G> extends PageOptions {
@@ -65,12 +65,7 @@ export class Flow<P extends Fields, State extends object, G> {
   /** Runs another flow's steps on this one's state. The end that it reaches names the transition to take. */
   subflow<Step extends keyof G & string, InnerParams extends Fields, Inner extends object, H>(
     step: Step,
-    inner: Flow<InnerParams, Inner, H> &
-      NoInfer<
-        [State, EndOf<H>] extends [Inner, TransitionOf<G, Step>]
-          ? unknown
-          : 'needs its state, and a transition for each end'
-      >,
+    inner: Flow<InnerParams, Inner, H> & Nestable<State, TransitionOf<G, Step>, Inner, H>,
   ): this {
     this.graph.define(step, { subflow: inner.graph });
     return this;

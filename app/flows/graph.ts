@@ -10,6 +10,13 @@ export type CheckedSteps<G> = { [Name in keyof G]: Record<string, keyof G> };
 export type TransitionOf<G, Step extends keyof G> = keyof G[Step] & string;
 export type EndOf<G> = { [Name in keyof G]: keyof G[Name] extends never ? Name : never }[keyof G] & string;
 
+/** Holds an inner graph to the outer one's state, and its ends to the transitions of the step that runs it. */
+export type Nestable<State, Transition, InnerState, InnerSteps> = NoInfer<
+  [State, EndOf<InnerSteps>] extends [InnerState, Transition]
+    ? unknown
+    : 'needs its state, and a transition for each end'
+>;
+
 /** A snapshot for the graph, and one more for each sub-flow that is open. */
 export type Position = { value: string }[];
 

@@ -1,7 +1,7 @@
 import type { Awaitable } from '../names.ts';
 import type { Holder } from '../security/permissions.ts';
 import type { Context } from '../server/context.ts';
-import { type CheckedSteps, type EndOf, Graph, type Steps, type TransitionOf } from './graph.ts';
+import { type CheckedSteps, type EndOf, Graph, type Nestable, type Steps, type TransitionOf } from './graph.ts';
 import type { StateFields, StepOptions } from './step.ts';
 
 /** The context of whoever moves the process on, with its state. */
@@ -50,12 +50,7 @@ export class Process<State extends object = object, G = unknown> {
   /** Runs another process's steps on this one's state. The end that it reaches names the transition to take. */
   subprocess<Step extends keyof G & string, Inner extends object, H>(
     step: Step,
-    inner: Process<Inner, H> &
-      NoInfer<
-        [State, EndOf<H>] extends [Inner, TransitionOf<G, Step>]
-          ? unknown
-          : 'needs its state, and a transition for each end'
-      >,
+    inner: Process<Inner, H> & Nestable<State, TransitionOf<G, Step>, Inner, H>,
   ): this {
     this.graph.define(step, { subflow: inner.graph });
     return this;
