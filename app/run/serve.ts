@@ -11,12 +11,23 @@ export function tellMigrations({ migrated }: RunningApp): void {
   for (const name of migrated) console.log(`Migrated: ${name}`);
 }
 
+/** Without its skin no page can show, not even that of an error. So a wrong one stops the start, before any migration. */
+async function start(module: URL, given: Partial<Settings>): Promise<RunningApp> {
+  const config = await loadApp(module);
+  for (const name of config.skins.choices) {
+    await config.skins.handler.href(name).catch((cause: Error) => {
+      throw new Error(`${fileURLToPath(module)} has "${name}" in skins.choices:\n${cause.message}`, { cause });
+    });
+  }
+  return startApp(config, given);
+}
+
 export async function serveApp(
   module: URL,
   given: Partial<Settings>,
   { reloads }: { reloads: boolean },
 ): Promise<void> {
-  let app = await startApp(await loadApp(module), given);
+  let app = await start(module, given);
   /** Why the files as they are now do not load. */
   let broken: string | undefined;
   tellMigrations(app);
@@ -29,7 +40,7 @@ export async function serveApp(
 
   async function reload(): Promise<void> {
     try {
-      const [old, fresh] = [app, await startApp(await loadApp(module), { ...given, port: app.settings.port })];
+      const [old, fresh] = [app, await start(module, { ...given, port: app.settings.port })];
       [app, broken] = [fresh, undefined];
       tellMigrations(app);
       console.log('Reloaded.');

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { byCodeUnit, kebabCase, ownRoot, requirePackageName, UsageError } from '../../core/index.ts';
+import { PROJECT_FORMAT_VERSION } from '../../skins/index.ts';
 import { ownDependency } from '../own-dependency.ts';
 import { type Generated, type GeneratorOptions, writePlan } from '../plan.ts';
 import { renderTemplates } from '../render-templates.ts';
@@ -59,6 +60,7 @@ export async function createApp(dir: string, options: CreateAppOptions = {}): Pr
     titleSource: source(title),
     seed,
     formatVersion: APP_FORMAT,
+    skinFormatVersion: PROJECT_FORMAT_VERSION,
     dependencies: versionsOf([...KIT_PACKAGES, 'skinsmith', 'tsx']),
     devDependencies: versionsOf(['@types/node', 'typescript', 'vitest']),
   };
