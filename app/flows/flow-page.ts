@@ -4,6 +4,7 @@ import type { Fields } from '../forms/field-types.ts';
 import { Posted } from '../forms/posted.ts';
 import { humanise } from '../names.ts';
 import { type ConversationKind, ended } from '../navigation/conversation.ts';
+import { restoreDraft } from '../navigation/drafts.ts';
 import type { PageContext } from '../navigation/page-context.ts';
 import type { PageDefinition } from '../navigation/page-definition.ts';
 import { Detour } from '../navigation/responses.ts';
@@ -103,10 +104,12 @@ export function flowPage(
 
     async view(ctx) {
       const { stop = {}, step, transitions, progress, graph: owner } = placeOf(ctx);
-      const typed = progress.typed[`${owner.name} ${step}`];
+      const place = `${owner.name} ${step}`;
+      await restoreDraft(ctx, place);
+      const typed = progress.typed[place];
       if (typed) ctx.posted ??= new Posted(typed);
       const shown = transitions.length
-        ? await viewStep(ctx, ctx, stop, { transitions, state: ctx.state as object, turn: progress.turn })
+        ? await viewStep(ctx, ctx, stop, { transitions, state: ctx.state as object, turn: progress.turn, place })
         : await (stop.view as (ctx: PageContext) => Promise<SlotContent | Parts>)(ctx);
       if (!transitions.length) ctx.conversation.end();
       const parts = partsOf(shown);

@@ -5,6 +5,7 @@ import type { Field, Fields, Untyped, Values } from '../forms/field-types.ts';
 import { type Form, type FormOptions, openForm } from '../forms/form.ts';
 import { hidden } from '../forms/form-parts.ts';
 import { type Awaitable, humanise } from '../names.ts';
+import { PLACE } from '../navigation/drafts.ts';
 import type { PageContext } from '../navigation/page-context.ts';
 import type { Parts } from '../views/render-page.ts';
 
@@ -50,7 +51,7 @@ export async function viewStep<Ctx>(
   page: PageContext,
   ctx: Ctx,
   step: StepOptions<Ctx>,
-  { transitions, state, turn }: { transitions: string[]; state: object; turn: number },
+  { transitions, state, turn, place }: { transitions: string[]; state: object; turn: number; place?: string },
 ): Promise<SlotContent | Parts> {
   const own = transitions.find((name) => !step.immediate?.includes(name)) ?? transitions[0];
   const form = await openForm(page, FORM, step.input ?? {}, state as Untyped, await step.form?.(ctx));
@@ -59,6 +60,6 @@ export async function viewStep<Ctx>(
   const buttons = (): SlotContent =>
     form.buttons(transitions.toSorted((a, b) => Number(b === own) - Number(a === own)).map((name) => button(name)));
   const render = (content: SlotContent = [form.fields(), buttons()]): SlotContent =>
-    form.render([hidden('_step', turn), content]);
+    form.render([hidden('_step', turn), place ? hidden(PLACE, place) : null, content]);
   return step.view ? step.view(ctx, { form, render, button, buttons }) : render();
 }

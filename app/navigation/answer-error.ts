@@ -9,10 +9,7 @@ import { Detour, redirectTo } from './responses.ts';
 type Redisplay = (status: number) => Promise<Response>;
 
 export async function answerError(ctx: PageContext, error: unknown, redisplay?: Redisplay): Promise<Response> {
-  if (error instanceof Detour) {
-    ctx.messages.warning(error.warning);
-    return redirectTo(error.location);
-  }
+  if (error instanceof Detour) return takeDetour(ctx, error);
   if (error instanceof NotAuthorised) await ctx.app.config.events?.refused?.(ctx, error.what);
   const rule = ctx.app.errorRules.find(
     ({ kind }) => error instanceof kind && !(kind === Error && error instanceof Refusal),
@@ -30,6 +27,15 @@ export async function answerError(ctx: PageContext, error: unknown, redisplay?: 
   return redisplay ? redisplay(ctx.visit.isAjax ? 422 : status) : errorPage(ctx, status, error);
 }
 
+async function takeDetour(ctx: PageContext, { location, warning }: Detour): Promise<Response> {
+  // A check of one field must not lead away from the others. Sending the form will.
+  if (ctx.visit.header('rich-validate') !== undefined) return new Response(null, { status: 204 });
+  // What is sent into a conversation that was ended, as by a double click, has had its turn.
+  const isKept = ctx.posted && (await ctx.conversation.hasTimedOut()) && (await keepDraft(ctx, 'conversation'));
+  ctx.messages.warning(isKept ? 'app.timedOut.kept' : warning);
+  return redirectTo(location);
+}
+
 async function applyRule(ctx: PageContext, rule: ErrorRule, error: unknown): Promise<Response> {
   const { redirect, status = 500, message, end } = rule;
   if (end) ctx.conversation.end({ root: true });
@@ -44,6 +50,6 @@ async function askToLogIn(ctx: PageContext): Promise<Response> {
   const login = pathname + search === '/' ? '/login' : `/login?${new URLSearchParams({ next: pathname + search })}`;
   const isForScript = ctx.visit.isAjax || ctx.visit.header('accept') === 'text/event-stream';
   if (isForScript) return new Response(null, { status: 401, headers: { 'rich-expired': login } });
-  await keepDraft(ctx);
+  await keepDraft(ctx, 'login');
   return redirectTo(login);
 }

@@ -53,6 +53,7 @@ interface Level {
 
 /** How long the whole tree may idle. It stands in the root's state. */
 const IDLE = '$idle';
+const ID = /^[\w-]+$/;
 
 /** The conversation that the request is in, if any. From `ctx.conversation`. */
 export class Conversation {
@@ -113,7 +114,7 @@ export class Conversation {
     const id = visit.url.searchParams.get('cid') ?? '';
     this.#levels = [];
     this.#ended = [];
-    if (!/^[\w-]+$/.test(id)) return;
+    if (!ID.test(id)) return;
     const all = app.database.kit.selectFrom('app_conversation');
     const query = all
       .selectAll()
@@ -130,6 +131,20 @@ export class Conversation {
     // One that a guest began goes on after they have signed in.
     if (line.some(({ user_id }) => user_id !== null && user_id !== identity.user?.id)) return;
     for (const record of line) this.#push(record.id, record.name, JSON.parse(record.state)).saved = record;
+  }
+
+  /** @internal Whether the request names one of this user's that was left idle for too long. */
+  async hasTimedOut(): Promise<boolean> {
+    const { visit, app, identity } = this.#ctx;
+    const id = visit.url.searchParams.get('cid') ?? '';
+    if (!ID.test(id)) return false;
+    const record = await app.database.kit
+      .selectFrom('app_conversation')
+      .select('user_id')
+      .where((eb) => eb.and({ id, browser: visit.browser }))
+      .where('expires', '<=', Date.now())
+      .executeTakeFirst();
+    return record !== undefined && (record.user_id === null || record.user_id === identity.user?.id);
   }
 
   /** @internal Writes only what has changed. */

@@ -4,8 +4,9 @@ import { sql } from 'kysely';
 import { DAY } from '../names.ts';
 import type { Application } from './application.ts';
 
-const EXPIRING = ['app_conversation', 'app_stash', 'app_throttle', 'app_remember', 'app_push'] as const;
+const EXPIRING = ['app_stash', 'app_throttle', 'app_remember', 'app_push'] as const;
 const UNUSED_FILE_AGE = 2 * DAY;
+const TIMED_OUT_AGE = 7 * DAY;
 const FILES_AT_ONCE = 2000;
 
 /** Any number of processes may run this at once. */
@@ -15,8 +16,20 @@ export async function sweep(app: Application): Promise<void> {
   for (const table of ['app_session', 'app_verification'] as const) {
     await kit.deleteFrom(table).where('expiresAt', '<', new Date().toISOString()).execute();
   }
+  await emptyTimedOutConversations(app);
   await removeUnusedFiles(app);
   await app.outbox.deliver();
+}
+
+/** The row stays a while, to tell a form that comes too late from one that comes twice. */
+async function emptyTimedOutConversations({ database: { kit } }: Application): Promise<void> {
+  const now = Date.now();
+  await kit
+    .deleteFrom('app_conversation')
+    .where('expires', '<', now - TIMED_OUT_AGE)
+    .execute();
+  const timedOut = kit.updateTable('app_conversation').where('expires', '<', now);
+  await timedOut.where('state', '!=', '{}').set({ state: '{}' }).execute();
 }
 
 async function removeUnusedFiles(app: Application): Promise<void> {

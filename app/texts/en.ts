@@ -74,6 +74,8 @@ export const en = {
   'app.error.ended': 'That task has ended or timed out.',
   'app.error.stale': 'That page was out of date. This is the current step.',
   'app.error.typed': 'What you entered',
+  'app.timedOut.kept': 'That task has timed out. Begin it again: what you typed last will be there.',
+  'app.timedOut.restored': 'This is what you had typed when the task timed out. Check it and send it again.',
   'app.expired.title': 'Your session has ended',
   'app.expired.text': 'Log in again in a new tab, then come back: what you typed is still here.',
   'app.expired.restored': 'Your session had ended, so this is not saved yet. Check it and send it again.',

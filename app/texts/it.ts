@@ -77,6 +77,9 @@ export const it: typeof en = {
   'app.error.ended': 'L’operazione è terminata o scaduta.',
   'app.error.stale': 'Quella pagina non era aggiornata. Questo è il passo attuale.',
   'app.error.typed': 'Ciò che hai inserito',
+  'app.timedOut.kept': 'L’operazione è scaduta. Ricominciala: ritroverai gli ultimi dati che hai scritto.',
+  'app.timedOut.restored':
+    'Questi sono i dati che avevi scritto quando l’operazione è scaduta. Controllali e inviali di nuovo.',
   'app.expired.title': 'La sessione è terminata',
   'app.expired.text': 'Accedi di nuovo in un’altra scheda e poi torna qui: ciò che hai scritto è ancora presente.',
   'app.expired.restored':

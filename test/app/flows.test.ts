@@ -2,7 +2,7 @@ import { flow, hasRole, route, topic } from 'skinsmith/app';
 import { describe, expect, test } from 'vitest';
 import { checkoutApp, news, order, review } from './checkout.ts';
 import { subscribe } from './events.ts';
-import { faultsOn, started, typed } from './support.ts';
+import { faultsOn, started, timeOut, typed } from './support.ts';
 
 const jobs = topic('jobs', { allow: (_, id) => id === '7' });
 const secrets = topic('secrets', { restrict: hasRole('admin') });
@@ -28,6 +28,23 @@ describe('a page flow', () => {
       text: expect.stringContaining('has ended'),
     });
     expect(await user.orders()).toMatchObject([{ street: 'High Street', total: 5 }]);
+  });
+
+  test('shows a step that was sent too late when the user reaches it again, but not one that was sent twice', async () => {
+    const user = await newUser();
+    const toAddress = async () => {
+      expect(typed(await user.open('/checkout'), 'total')).toBe('');
+      return user.submit('next', { total: 5 });
+    };
+    await toAddress();
+    await timeOut(app, user.user);
+    expect((await user.submit('order', { street: 'Late Lane' })).text).toContain('what you typed last will be there');
+    const address = await toAddress();
+    expect([typed(address, 'street'), await user.orders()]).toEqual(['Late Lane', []]);
+    await user.submit('order');
+    expect(await user.orders()).toMatchObject([{ street: 'Late Lane' }]);
+    await user.submit('order', {}, { from: address });
+    expect(typed(await toAddress(), 'street')).toBe('');
   });
 
   test('returns from a stale step to the current one, and takes no transition of another step', async () => {

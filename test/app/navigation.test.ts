@@ -13,7 +13,7 @@ import {
 } from 'skinsmith/app';
 import { html } from 'skinsmith/components/server';
 import { describe, expect, test } from 'vitest';
-import { faultsOn, started, tablesOf, typed } from './support.ts';
+import { faultsOn, started, tablesOf, timeOut, typed } from './support.ts';
 
 class SoldOut extends Error {}
 class Teapot extends Error {}
@@ -340,6 +340,23 @@ describe('conversations', () => {
       .set({ expires: Date.now() - 1 })
       .execute();
     expect((await user.open(url)).url).toBe('/hotels');
+  });
+
+  test('keep a form that comes too late for its own record, and none of their state', async () => {
+    const user = await newUser();
+    const [one, other] = [await user.stays.insert({ hotel: 'Ritz' }), await user.stays.insert({ hotel: 'Savoy' })];
+    await user.open(`/stays/${one.id}`);
+    await user.submit('stage', { room: 'staged' });
+    await timeOut(app, user.user);
+    const left = app.system().db.selectFrom('app_conversation').select('state').where('user_id', '=', user.user.id);
+    expect(await left.execute()).toEqual([{ state: '{}' }]);
+    expect((await user.submit('stage', { room: 'late' })).text).toContain('has timed out');
+    expect(typed(await user.open(`/stays/${other.id}`), 'room')).toBe('');
+    const again = await user.open(`/stays/${one.id}`);
+    expect([typed(again, 'room'), again.text]).toEqual([
+      'late',
+      expect.stringMatching(/had typed.*Now null|had typed.*Now +Room/s),
+    ]);
   });
 
   test("a guest's goes on after they have signed in", async () => {

@@ -50,3 +50,10 @@ export const expire = (app, { id }) =>
     .set({ expiresAt: new Date(0).toISOString() })
     .where('userId', '=', id)
     .execute();
+
+/** Leaves a user's conversations idle for too long, and sweeps up after them. */
+export async function timeOut(app, { id }) {
+  const conversations = app.system().db.updateTable('app_conversation').where('user_id', '=', id);
+  await conversations.set({ expires: Date.now() - 1 }).execute();
+  await app.sweep();
+}
