@@ -1,6 +1,7 @@
 import { cpSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { build } from 'esbuild';
 import { afterEach, expect } from 'vitest';
 import { buildSkins } from '../../skins/project/build.ts';
 import { importServer, settle } from '../cdk/support.ts';
@@ -25,16 +26,26 @@ export function examplesOf(name) {
   return manifest.components.find((component) => component.name === name).examples.map(({ html }) => html);
 }
 
+/** Bundles the entries that most tests load, as an application would: a page then fetches a few files, not a hundred. */
+function bundleEntries(outdir) {
+  const entryPoints = [...SLOT_MODES, 'regions', 'texts'].map((entry) => join(library, `dist/${entry}.js`));
+  return build({ entryPoints, outdir, bundle: true, splitting: true, format: 'esm', minifyWhitespace: true });
+}
+
 /**
  * One page for a test file, with the built library at `lib/` and the built-in `skins` named here.
  * A script error or a failed request fails the test. Files written into `dir` are served at `url`.
+ * With `bundled: false`, every entry is served as it was built.
  */
-export async function stockPages({ skins = ['modernLight', 'blueSky'], ...pageOptions } = {}) {
+export async function stockPages({ skins = ['modernLight', 'blueSky'], bundled = true, ...pageOptions } = {}) {
   const files = skins.map((name) => [`skins/${name}Page.skin.properties`, `baseSkin=${name}`]);
   const { dir, dist } = project(Object.fromEntries(files));
   await buildSkins(dir);
   cpSync(join(library, 'dist'), join(dist, 'lib'), { recursive: true });
-  const url = await serve(dist);
+  if (bundled) await bundleEntries(join(dist, 'lib'));
+  cpSync(AXE, join(dist, 'axe.js'));
+  // No file changes, and a browser keeps the compiled code of what it may cache.
+  const url = await serve(dist, { 'cache-control': 'max-age=3600' });
   const page = await newPage({ viewport: { width: 900, height: 700 }, reducedMotion: 'reduce', ...pageOptions });
   page.setDefaultTimeout(10_000);
   afterEach(() => expect(page.problems.splice(0)).toEqual([]));
@@ -69,7 +80,7 @@ export async function stockPages({ skins = ['modernLight', 'blueSky'], ...pageOp
   /** What axe-core finds in the page as it is now, a line for each. Contrast counts under the modern skins only. */
   async function violations() {
     await settle(page);
-    if (!(await page.evaluate(() => 'axe' in window))) await page.addScriptTag({ path: AXE });
+    if (!(await page.evaluate(() => 'axe' in window))) await page.addScriptTag({ url: `${url}axe.js` });
     const rules = { 'color-contrast': { enabled: shownSkin.startsWith('modern') } };
     const found = await page.evaluate(
       async (rules) => (await window.axe.run('main', { rules, resultTypes: ['violations'] })).violations,

@@ -1,12 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { createRequire } from 'node:module';
 import { extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll } from 'vitest';
 import { findBrowser } from '../../scripts/find-browser.mjs';
+import { launchFirefox } from './firefox.ts';
 
 const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript', '.svg': 'image/svg+xml' };
+
+/** For the few tests that need what Firefox's driver lacks. */
+export const IS_FIREFOX = process.env.TEST_BROWSER === 'firefox';
 
 const browsers = {};
 const servers = [];
@@ -22,14 +25,7 @@ const LAUNCHERS = {
     const args = ['--disable-background-networking', '--disable-component-update', '--disable-sync'];
     return chromium.launch({ executablePath, args });
   },
-  // The system's own build, through WebDriver BiDi, with the last Playwright that asks no more of it than the ESR has.
-  // That cannot emulate media, so less motion is a preference.
-  firefox: () =>
-    createRequire(new URL('../wide/hosts/', import.meta.url))('playwright-core').firefox.launch({
-      channel: 'moz-firefox',
-      executablePath: process.env.FIREFOX_PATH ?? '/usr/bin/firefox-esr',
-      firefoxUserPrefs: { 'ui.prefersReducedMotion': 1 },
-    }),
+  firefox: launchFirefox,
 };
 
 /**

@@ -9,6 +9,7 @@ import { read, repository } from '../../support/workspace.ts';
 
 const { page, dir, url, show, load, violations } = await stockPages({
   skins: ['modernLight', 'modernDark', 'blueSky'],
+  bundled: false,
 });
 const { components } = manifest;
 const named = (name) => components.find((component) => component.name === name);
