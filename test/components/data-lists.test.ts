@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { dataHelpers } from './data-support.ts';
 import { stockPages } from './support.ts';
 
-const { page, server, show, violations, lostOnAdoption, record, press, focused, set } = await stockPages();
+const { page, server, show, violations, lostOnAdoption, record, press, focused, set, boxOf } = await stockPages();
 const { texts, get, run, button, text, said, hold } = dataHelpers(page, '#it');
 const IT = { attributes: { id: 'it' } };
 const rows = [...'ABCDEFG'].map((label, at) => ({ id: at + 1, label, size: at * 10 }));
@@ -151,6 +151,33 @@ describe('a pick list', () => {
     await text('Apple').dblclick();
     await press('Alt+End');
     expect(await sent()).toBe('Banana Apple Elder');
+  });
+
+  test.each([30, 3000])('shows %d options in columns, under headings that hide none', async (length) => {
+    const columns = [
+      { field: 'label', label: 'Fruit' },
+      { field: 'stock', label: 'Stock', type: 'number', width: 80 },
+    ];
+    const many = Array.from({ length }, (_, at) => ({
+      value: at,
+      label: `<${at}>`,
+      stock: at * 1000,
+      disabled: at === 1,
+    }));
+    await show(pickList({ columns, options: many, value: ['1', '2'], orderable: true }), { lang: 'de' });
+    expect(await page.getByRole('option', { name: '<2> Stock 2.000' }).count()).toBe(1);
+    const edges = await page.$$eval('.rf-pick-tgt [data-align=end]', (all) =>
+      all.map((cell) => `${cell.getBoundingClientRect().left} ${cell.offsetWidth}`),
+    );
+    expect(edges).toEqual([expect.stringMatching(/ 80$/), edges[0], edges[0]]);
+    await press('Tab', 'End', 'PageUp', 'PageUp');
+    const [headings, active] = [await boxOf('.rich-itemlist-headings'), await boxOf('.rich-itemlist-active')];
+    expect(headings.top).toBeCloseTo((await boxOf('[role=listbox]')).top + 1);
+    expect(Math.abs(active.top - headings.bottom)).toBeLessThan(1.5);
+    await run((list) => {
+      list.renderOption = ({ stock }, { field }) => (field === 'stock' ? stock / 1000 : undefined);
+    });
+    expect(await page.getByRole('option', { name: '<2> Stock 2', exact: true }).count()).toBe(1);
   });
 
   test('starts from, and resets to, its selected children, and shows a value that has no option', async () => {

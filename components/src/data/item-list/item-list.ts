@@ -132,7 +132,8 @@ export class ItemList {
     if (!row || !element || this.isVirtual) return;
     // Not `scrollIntoView`, which would scroll the page to a list that the user is not in.
     const least = row.offsetTop + row.offsetHeight - element.clientHeight;
-    element.scrollTop = Math.min(row.offsetTop, Math.max(element.scrollTop, least));
+    const headings = element.querySelector<HTMLElement>('.rich-itemlist-headings')?.offsetHeight ?? 0;
+    element.scrollTop = Math.min(row.offsetTop - headings, Math.max(element.scrollTop, least));
   }
 
   detach(): void {

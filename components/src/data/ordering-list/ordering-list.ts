@@ -2,7 +2,9 @@ import { OrderingListBase } from '#cdk/ordering-list';
 import { OptionSource } from '../../inputs/common/option-source.ts';
 import type { Option } from '../../inputs/common/options.ts';
 import { prepareAnnouncements } from '../../shared/announce.ts';
+import { localeOf } from '../../shared/locale-of.ts';
 import { cssLength } from '../css-length.ts';
+import { optionContent, type ShownColumn, showColumns } from '../item-list/columns.ts';
 import { ItemList } from '../item-list/item-list.ts';
 import { type ListButton, Ordering } from '../item-list/ordering.ts';
 import { isSameOrder, placeAt } from '../item-list/reorder.ts';
@@ -14,12 +16,15 @@ const CLASSES = {
   option: 'rich-ordering-list-row rich-ordering-list-cell rf-ord-opt',
   selected: 'rich-ordering-list-row-selected rich-ordering-list-cell-selected rf-ord-sel',
   disabled: 'rf-ord-opt-dis',
+  headings: 'rich-ordering-list-header rf-ord-hdr',
+  heading: 'rich-ordering-list-table-header-cell rf-ord-hdr-c',
 };
 
 export default class OrderingList extends OrderingListBase {
   protected readonly t = texts(this);
   /** False in a render that only follows a scroll or the selection, which must not read every option again. */
   protected isStale = true;
+  protected shownColumns: ShownColumn[] = [];
   protected readonly list: ItemList = new ItemList('target', {
     updateView: () => super.update(),
     isLocked: () => this.#isLocked,
@@ -50,7 +55,10 @@ export default class OrderingList extends OrderingListBase {
   }
 
   protected override willRender(): void {
-    if (this.isStale) this.#read();
+    if (this.isStale) {
+      this.#read();
+      this.shownColumns = showColumns(this.columns, localeOf(this));
+    }
     this.list.arrange();
     this.isStale = false;
   }
@@ -103,7 +111,7 @@ export default class OrderingList extends OrderingListBase {
     return !this.#isLocked;
   }
 
-  protected contentOf(option: Option): Content {
-    return this.renderOption?.(option) ?? option.label;
+  protected contentOf(option: Option, column?: ShownColumn): Content {
+    return optionContent(option, column, this.renderOption);
   }
 }

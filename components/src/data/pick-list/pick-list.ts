@@ -2,8 +2,10 @@ import { PickListBase } from '#cdk/pick-list';
 import { OptionSource } from '../../inputs/common/option-source.ts';
 import type { Option } from '../../inputs/common/options.ts';
 import { announce, prepareAnnouncements } from '../../shared/announce.ts';
+import { localeOf } from '../../shared/locale-of.ts';
 import { withKeys } from '../../shared/selection.ts';
 import { cssLength } from '../css-length.ts';
+import { optionContent, type ShownColumn, showColumns } from '../item-list/columns.ts';
 import { ItemList } from '../item-list/item-list.ts';
 import { type ListButton, Ordering } from '../item-list/ordering.ts';
 import { placeAt } from '../item-list/reorder.ts';
@@ -22,6 +24,7 @@ export default class PickList extends PickListBase {
   protected readonly t = texts(this);
   /** False in a render that only follows a scroll or the selection, which must not read every option again. */
   protected isStale = true;
+  protected shownColumns: ShownColumn[] = [];
   protected readonly source: ItemList = new ItemList('source', {
     updateView: () => super.update(),
     isLocked: () => this.#isLocked,
@@ -67,7 +70,10 @@ export default class PickList extends PickListBase {
 
   protected override willRender(): void {
     this.#takeDefaults();
-    if (this.isStale) this.#read();
+    if (this.isStale) {
+      this.#read();
+      this.shownColumns = showColumns(this.columns, localeOf(this));
+    }
     for (const list of [this.source, this.target]) list.arrange();
     this.isStale = false;
   }
@@ -147,13 +153,18 @@ export default class PickList extends PickListBase {
     if (!isIdle) run();
   }
 
-  protected classesOf(part: 'list' | 'option' | 'selected' | 'disabled', { name }: ItemList): string {
+  protected classesOf(
+    part: 'list' | 'option' | 'selected' | 'disabled' | 'headings' | 'heading',
+    { name }: ItemList,
+  ): string {
     const old = `rich-${this.family}-${name}`;
     return {
       list: `${old}-items rf-pick-lst-dcrtn rf-pick-lst-scrl`,
       option: `${old}-row ${old}-cell rf-pick-opt`,
       selected: `${old}-row-selected ${old}-cell-selected rf-pick-sel`,
       disabled: 'rf-pick-opt-dis',
+      headings: 'rich-shuttle-list-header rf-pick-hdr',
+      heading: 'rich-shuttle-header-tab-cell rf-pick-hdr-c',
     }[part];
   }
 
@@ -166,7 +177,7 @@ export default class PickList extends PickListBase {
     return this.orderable && list === this.target && !this.#isLocked;
   }
 
-  protected contentOf(option: Option): Content {
-    return this.renderOption?.(option) ?? option.label;
+  protected contentOf(option: Option, column?: ShownColumn): Content {
+    return optionContent(option, column, this.renderOption);
   }
 }
