@@ -71,7 +71,8 @@ describe('a table with a height', () => {
     });
     await scrollTo(1e9);
     expect(await bottom()).toBe('4999');
-    for (const step of [-200, -200, -200, -200, 200]) {
+    // The long steps outrun the rows that have been measured.
+    for (const step of [-200, -200, -200, -200, 200, -330, -330, -330]) {
       const row = page.locator(`[data-key="${(await edges())[step < 0 ? 0 : 1]}"]`);
       const { y } = await row.boundingBox();
       await scrollTo((await page.$eval(VIEWPORT, ({ scrollTop }) => scrollTop)) + step);

@@ -24,6 +24,8 @@ export class VirtualRows {
   #count = 0;
   #start = 0;
   #end = 0;
+  /** The first of the rows that were last measured. */
+  #measuredFrom = 0;
   /** The offset in the list of the top of the view, and the height of the view. */
   #top = 0;
   #view = FIRST_VIEW;
@@ -101,9 +103,10 @@ export class VirtualRows {
     return this.#count ? [at(this.#top - margin), at(this.#top + this.#view + margin) + 1] : [0, 0];
   }
 
-  /** Changes the heights, with the first row in view staying where it is. */
+  /** Changes the heights, with the first row in view that the reader has seen staying where it is. */
   #holdingStill(change: () => void): void {
-    const anchor = this.#heights.indexAt(this.#top, this.#count);
+    const [first, end] = this.#range(0);
+    const anchor = this.#top && this.#measuredFrom < end ? Math.max(first, this.#measuredFrom) : first;
     const into = this.#top - this.#heights.offsetOf(anchor);
     change();
     this.#top = this.#heights.offsetOf(anchor) + into;
@@ -219,6 +222,7 @@ export class VirtualRows {
 
     const isAtEnd = this.#top > 0 && this.#top >= this.#total - this.#view - 1;
     this.#holdingStill(() => this.#heights.note(measured));
+    this.#measuredFrom = this.#start;
     this.#view = Math.max(1, viewport.clientHeight - above - below);
     if (isAtEnd) this.#top = this.#total;
     this.#aim();
