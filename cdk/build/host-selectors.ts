@@ -2,6 +2,10 @@ import type { Root } from 'postcss';
 import selectorParser from 'postcss-selector-parser';
 import { RENDERED } from '../runtime/protocol.ts';
 
+const MANY = 8;
+/** A browser tries a list of tags on each ancestor of each element. This spares it the commonest, which no host is. */
+const NOT_PLAIN = ':where(:not(div, span, td, tr, tbody, table, li, ul))';
+
 /**
  * Rewrites `:host`, which stands for `hosts`, and the library's tags, so that they also match under another prefix.
  * The tag itself stays in, for an element that has not rendered yet. Those of `rooted` may have a shadow root that
@@ -18,7 +22,7 @@ export function resolveHostSelectors(root: Root, hosts: string[], tags: string[]
       if (node.type !== 'pseudo' || node.value !== ':host') return;
       const condition = node.length ? `:is(${node.nodes.join()})` : '';
       const inside = `:where(:host${ownHost || condition ? `(${ownHost}${condition})` : ''})`;
-      const outside = matching(hosts) + condition;
+      const outside = (hosts.length > MANY ? NOT_PLAIN : '') + matching(hosts) + condition;
       node.removeAll();
       node.value = inRoot.length ? `:is(${outside}, ${inside})` : outside;
     });
