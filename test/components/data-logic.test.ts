@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { hasWord } from '../../components/src/data/data-table/rows/has-word.ts';
 import { LazyOrder } from '../../components/src/data/data-table/rows/lazy-order.ts';
 import { placeAt, reorder } from '../../components/src/data/item-list/reorder.ts';
 import { toNodes } from '../../components/src/data/tree/to-nodes.ts';
+import { findFolded } from '../../components/src/shared/find-folded.ts';
 import { fold } from '../../components/src/shared/fold.ts';
 
 describe('a lazy order', () => {
@@ -43,11 +43,12 @@ describe('a lazy order', () => {
 
 test('a word is found in place exactly where folding the text would find it', () => {
   const texts = ['Zürich', 'Zu\u0308rich', 'İZMİR', 'ΟΔΟΣ', 'がっこう', 'مُحَمَّد', '서울', '😀 aab', 'Straße', ''];
+  texts.push('\u0301aab', 'e\u0301e\u0301ab');
   const words = ['zur', 'ich', 'izmir', 'ος', 'かっ', 'محمد', '서', '😀', 'ab', 'ße', 'x'].map(fold);
-  const pairs = texts.flatMap((text) => words.map((word) => [text, word, hasWord(text, word)]));
+  const pairs = texts.flatMap((text) => words.map((word) => [text, word, findFolded(text, word)]));
   const told = pairs.filter(([, , answer]) => answer !== undefined);
-  expect(told.filter(([text, word, answer]) => answer !== fold(text).includes(word))).toEqual([]);
-  expect(told.filter(([, , answer]) => answer).length).toBe(8);
+  expect(told.filter(([text, word, answer]) => answer !== fold(text).indexOf(word))).toEqual([]);
+  expect(told.filter(([, , answer]) => answer >= 0).length).toBe(10);
 });
 
 test.each([

@@ -1,9 +1,9 @@
-import { fold } from '../../../shared/fold.ts';
+import { fold } from './fold.ts';
 
-const UNKNOWN = 0;
 const DROPPED = 1;
 /** It folds to several characters, or by its neighbours. */
 const INTRICATE = 2;
+/** What each character folds to. 0 until it is first met. */
 const folded = new Uint16Array(0x10000);
 
 function learn(code: number): number {
@@ -14,22 +14,22 @@ function learn(code: number): number {
   return folded[code];
 }
 
-function foldedAt(text: string, at: number): number {
-  const code = text.charCodeAt(at);
-  return folded[code] === UNKNOWN ? learn(code) : (folded[code] as number);
-}
-
-/** `fold(text).includes(word)` with no new string, which is ten times as quick. `undefined` where it cannot tell. */
-export function hasWord(text: string, foldedWord: string): boolean | undefined {
-  for (let start = 0; start < text.length; start++) {
-    let matched = 0;
-    for (let at = start; at < text.length; at++) {
-      const code = foldedAt(text, at);
-      if (code === INTRICATE) return undefined;
-      if (code === DROPPED) continue;
-      if (code !== foldedWord.charCodeAt(matched)) break;
-      if (++matched === foldedWord.length) return true;
+/** `fold(text).indexOf(word)` with no new string, which is ten times as quick. `undefined` where it cannot tell. */
+export function findFolded(text: string, foldedWord: string): number | undefined {
+  let dropped = 0;
+  for (let at = 0, start = 0, matched = 0; at < text.length; at++) {
+    const given = text.charCodeAt(at);
+    const code = folded[given] || learn(given);
+    if (code === INTRICATE) return undefined;
+    if (code === DROPPED) {
+      if (!matched) dropped++;
+    } else if (code === foldedWord.charCodeAt(matched)) {
+      if (!matched) start = at;
+      if (++matched === foldedWord.length) return start - dropped;
+    } else if (matched) {
+      at = start;
+      matched = 0;
     }
   }
-  return false;
+  return -1;
 }

@@ -1,3 +1,4 @@
+import { findFolded } from '../../shared/find-folded.ts';
 import { fold } from '../../shared/fold.ts';
 import { type Option, type OptionInput, toOption } from './options.ts';
 
@@ -70,12 +71,18 @@ export class OptionSource {
   matching(query: string, match: 'start' | 'anywhere' = 'anywhere'): Option[] {
     const wanted = fold(query);
     if (!wanted) return this.all;
-    this.#folded ??= foldAll(this.all.map(({ label }) => String(label)));
     const [first, later]: [Option[], Option[]] = [[], []];
-    this.#folded.forEach((label, index) => {
-      const at = label.indexOf(wanted);
-      if (at === 0 || (at > 0 && match === 'anywhere')) (at ? later : first).push(this.all[index] as Option);
-    });
+    for (let index = 0; index < this.all.length; index++) {
+      const option = this.all[index] as Option;
+      const at = findFolded(option.label, wanted) ?? this.#foldedLabel(index).indexOf(wanted);
+      if (at === 0) first.push(option);
+      else if (at > 0 && match === 'anywhere') later.push(option);
+    }
     return first.concat(later);
+  }
+
+  #foldedLabel(index: number): string {
+    this.#folded ??= foldAll(this.all.map(({ label }) => label));
+    return this.#folded[index] as string;
   }
 }

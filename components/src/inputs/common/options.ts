@@ -12,5 +12,5 @@ export type OptionInput = string | number | (Omit<Partial<Option>, 'value'> & { 
 
 export function toOption(given: OptionInput): Option {
   const option = typeof given === 'object' ? given : { value: given };
-  return { label: String(option.value), ...option, value: String(option.value) };
+  return { ...option, value: String(option.value), label: String(option.label ?? option.value) };
 }

@@ -1,7 +1,7 @@
+import { findFolded } from '../../../shared/find-folded.ts';
 import { fold } from '../../../shared/fold.ts';
 import type { Column, Row } from '../model.ts';
 import type { Formatter } from './cell-values.ts';
-import { hasWord } from './has-word.ts';
 
 const NUMBERS = [-1234567890.1234, 9876543210.9876, 0, 1e21, Infinity];
 const HOUR = 3_600_000;
@@ -9,6 +9,8 @@ const HOUR = 3_600_000;
 const MOMENTS = Array.from({ length: 48 }, (_, index) => Date.UTC(2001, 0, 1) + index * (8 * 24 + 1) * HOUR);
 /** With these options a format may write words that no few samples show. */
 const WORDY = /"(?:notation|unit|timeZoneName|era|calendar)"|"name"|"timeStyle":"(?:long|full)"/;
+
+const asText = (value: unknown): string => (typeof value === 'string' ? value : String(value ?? ''));
 
 /** Finds words in one column's cells. Formatting a number or a date is slow, so it does so once, and only if it must. */
 export class ColumnSearch {
@@ -34,14 +36,17 @@ export class ColumnSearch {
     const [rows, texts, { field }] = [this.#rows, this.#texts, this.#column];
     const read = (position: number): boolean => this.#textAt(position).includes(foldedWord);
     if (!this.isFormatted) {
-      return (position) => hasWord(String(rows[position]?.[field] ?? ''), foldedWord) ?? read(position);
+      return (position) => {
+        const at = findFolded(asText(rows[position]?.[field]), foldedWord);
+        return at === undefined ? read(position) : at >= 0;
+      };
     }
     if (this.#canWrite(foldedWord)) return read;
     // Only a value that is not of the column's type, and so is shown as it is, can have the word.
     return (position) => {
       if (texts[position] !== undefined) return read(position);
       const value = rows[position]?.[field];
-      return typeof value !== 'number' && hasWord(String(value ?? ''), foldedWord) !== false && read(position);
+      return typeof value !== 'number' && findFolded(asText(value), foldedWord) !== -1 && read(position);
     };
   }
 

@@ -118,8 +118,10 @@ export class RowIndex {
       const searches = columns.map((column) => this.#search(column));
       const quickFirst = searches.sort((a, b) => Number(a.isFormatted) - Number(b.isFormatted));
       const finders = quickFirst.map((search) => search.finder(word));
+      if (finders.length === 1) return finders[0] as Test;
       return (position) => {
-        for (const finder of finders) if (finder(position)) return true;
+        // It counts, since it runs for every row before the engine has optimised an iterator away.
+        for (let at = 0; at < finders.length; at++) if ((finders[at] as Test)(position)) return true;
         return false;
       };
     });

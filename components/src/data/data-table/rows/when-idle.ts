@@ -1,11 +1,16 @@
 /** How long to work at a time, and to pause, in a browser that cannot say when it is idle. */
 const SLICE_MS = 8;
 
+type Scheduling = { scheduling?: { isInputPending(): boolean } };
+
+/** An idle period lasts up to 50 ms, and a key press does not end it. */
+const isUserWaiting = (): boolean => Boolean((navigator as Scheduling).scheduling?.isInputPending());
+
 /** Calls `step` whenever the browser is idle, until it gives false. */
 export function whenIdle(step: () => boolean): void {
   const work = (hasTime: () => boolean): void => {
     while (step()) {
-      if (hasTime()) continue;
+      if (hasTime() && !isUserWaiting()) continue;
       whenIdle(step);
       return;
     }
