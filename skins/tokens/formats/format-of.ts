@@ -9,7 +9,7 @@ import { isFigmaVariables } from './figma-variables.ts';
 import { isMaterialTheme } from './material.ts';
 import { exportedSkinOf } from './own-export.ts';
 import { isResolver } from './resolver.ts';
-import { studioPartsOf } from './studio.ts';
+import { saysItIsStudios, studioPartsOf } from './studio.ts';
 
 export type TokenFormat = 'resolver' | 'skinsmith' | 'material' | 'figma-variables' | 'figma-mode' | 'studio' | 'plain';
 
@@ -26,6 +26,8 @@ export function formatOf(top: Node): TokenFormat | undefined {
 
 export interface TokenFileFacts {
   format: TokenFormat;
+  /** Whether only its aliases tell the format, so that it may be a plain file whose aliases lead to others. */
+  isGuess: boolean;
   /** For a file that `skin build` wrote, its skin. */
   skin: string | undefined;
 }
@@ -35,7 +37,7 @@ export function inspectTokenFile(root: Root, name: string): TokenFileFacts | und
   const quiet = new Report();
   const top = quiet.attempt(() => new TokenFiles(root, quiet).open(name).top);
   const format = top && formatOf(top);
-  return format && { format, skin: exportedSkinOf(top) };
+  return format && { format, isGuess: format === 'studio' && !saysItIsStudios(top), skin: exportedSkinOf(top) };
 }
 
 /** Warns where the tokens of one of these files replace those of an earlier one. */

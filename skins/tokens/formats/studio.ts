@@ -16,11 +16,14 @@ export interface StudioParts {
 
 /** The parts of a single file, if it is Tokens Studio's. */
 export function studioPartsOf(top: Node): StudioParts | undefined {
-  const given = objectOf(top.value);
-  if (!('$themes' in given) && !('tokenSetOrder' in objectOf(given.$metadata)) && !aliasesSkipSets(top))
-    return undefined;
+  if (!saysItIsStudios(top) && !aliasesSkipSets(top)) return undefined;
   const sets = new Map(top.members().filter(([name, set]) => !name.startsWith('$') && isObject(set.value)));
   return { sets, themes: top.get('$themes'), metadata: top.get('$metadata') };
+}
+
+export function saysItIsStudios(top: Node): boolean {
+  const given = objectOf(top.value);
+  return '$themes' in given || 'tokenSetOrder' in objectOf(given.$metadata);
 }
 
 /** Older exports have sets at the top and nothing that says so, but that no alias names one. */
@@ -30,7 +33,10 @@ function aliasesSkipSets(top: Node): boolean {
   for (const [, path = ''] of top.file.source.text.matchAll(/["'\s(]\{([^{}"':\n]+)\}/g)) {
     const steps = path.replace(/\.value$/, '').split('.');
     if (top.get(...steps).value !== undefined) return false;
-    found ||= sets.some((set) => isToken(set.get(...steps).value));
+    const targets = sets.map((set) => set.get(...steps).value).filter(isToken);
+    // button.color.primary may well follow color.primary of another file, but never itself.
+    if (targets.some((target) => JSON.stringify(target).includes(`{${path}}`))) return false;
+    found ||= targets.length > 0;
   }
   return found && !sets.some(({ value }) => isToken(value));
 }
