@@ -39,8 +39,9 @@ export class Arrangement {
         this.#inFolder(this.#name(bundle.title || posix.basename(posix.dirname(studio.name))), files);
         continue;
       }
+      const hasPlain = files.some(({ facts }) => facts?.format === 'plain');
       const having = (formats: RegExp): InputFile[] =>
-        files.filter(({ facts }) => formats.test(facts?.format ?? 'plain'));
+        files.filter(({ facts }) => formats.test(!facts || (facts.isGuess && hasPlain) ? 'plain' : facts.format));
       for (const file of having(/resolver|skinsmith|material|studio/)) this.#alone(file);
       if (having(/figma/).length) figma.push({ ...bundle, files: having(/figma|plain/) });
       else if (having(/plain/).length) plain.push({ ...bundle, files: having(/plain/) });

@@ -10,7 +10,7 @@ import {
   writeFileAtomically,
 } from '../../core/index.ts';
 import { type CiService, type Generated, planSkinProject, writePlan } from '../../generators/index.ts';
-import { findSkinProject } from '../../skins/index.ts';
+import { findSkinProject, type SkinConfig } from '../../skins/index.ts';
 import { tokenInputAt } from './inputs.ts';
 import { planTokens } from './plan-tokens.ts';
 
@@ -41,16 +41,17 @@ export async function importWithTokens(
   always: boolean,
 ): Promise<Imported> {
   const { dir, packageName, ci, dryRun = false, update = false } = target;
-  const found = paths.map(tokenInputAt);
+  const report = new Report();
+  const found = paths.map((path) => tokenInputAt(path, report));
   const [inputs, rest] = [found.flatMap((input) => input ?? []), paths.filter((_, index) => !found[index])];
   if (update && (rest.length || always))
     throw new UsageError('--update is only for design tokens. Name nothing else with it.');
   if (!inputs.length) return importOthers(rest, dryRun);
 
-  const report = new Report();
   const exists = (path: string): boolean => isFile(join(dir, path));
-  const { sources, skinFiles, skins } = planTokens(inputs, report, (path) => update && exists(path));
-  const joins = exists('package.json') && (await findSkinProject(dir, new Report()))?.dir === dir;
+  const { sources, skinFiles, skins, config } = planTokens(inputs, report, (path) => update && exists(path));
+  const project = exists('package.json') ? await findSkinProject(dir, new Report()) : undefined;
+  const joins = project?.dir === dir;
   const replaced = [...sources].filter(([path]) => exists(path));
   if (replaced[0] && !(update && joins)) {
     const cure = 'To replace it, add --update, or copy the new file over it: each build reads the tokens again.';
@@ -58,12 +59,15 @@ export async function importWithTokens(
   }
   if (joins) warnOfLeftovers(dir, sources, report);
 
-  const [skin = ''] = skins;
   const planned = rest.length || always ? await importOthers(rest, true) : undefined;
   const twin = planned?.skins.find((name) => skins.includes(name) || skinFiles.has(`skins/${name}.skin.properties`));
   if (twin) throw fault(`The tokens and another source both give a skin called ${twin}.`, 'Rename the token file.');
+  const isNew = !joins && !planned;
+  if (!isNew) warnOfSettings(config.tokens, joins ? project.config.tokens : undefined, report);
+  const [skin = ''] = skins;
+  const [shown = skin] = isNew ? Object.keys(config.pairs ?? {}) : [];
   const files = new Map([
-    ...(joins || planned ? [] : planSkinProject({ packageName, skin, ci })),
+    ...(isNew ? planSkinProject({ packageName, skin: shown, config, ci }) : []),
     ...[...sources].filter(([path]) => !exists(path)),
     ...skinFiles,
   ]);
@@ -72,11 +76,20 @@ export async function importWithTokens(
   writePlan({ dir, files }, { dryRun });
   for (const [path, bytes] of dryRun ? [] : replaced) writeFileAtomically(join(dir, path), bytes);
   return {
-    ...(others ?? { dir, skin, links: [`${skin}.css`] }),
+    ...(others ?? { dir, skin, links: [`${shown}.css`] }),
     files: [...(others?.files ?? []), ...files.keys(), ...replaced.map(([path]) => path)],
     skins: [...(others?.skins ?? []), ...skins].sort(byCodeUnit),
     warnings: [...(others?.warnings ?? []), ...report.warnings],
   };
+}
+
+/** The import writes no package.json but its own. */
+function warnOfSettings(needed: SkinConfig['tokens'], present: SkinConfig['tokens'], report: Report): void {
+  for (const [name, settings] of Object.entries(needed ?? {})) {
+    if (settings.prefix === present?.[name]?.prefix && settings.unit === present?.[name]?.unit) continue;
+    const cure = `In package.json, set skin.tokens.${name} to ${JSON.stringify(settings)}.`;
+    report.warn(`The project lacks Style Dictionary's settings for ${name}.`, cure);
+  }
 }
 
 /** A set that the design tool has dropped would go on being read. It may hold someone's work, so it is not removed. */

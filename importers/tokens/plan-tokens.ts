@@ -1,6 +1,14 @@
 import { byCodeUnit, locate, type Report, type Root } from '../../core/index.ts';
 import { parseColor } from '../../gradients/index.ts';
-import { type DesignToken, formatEntry, readTokenSkins, type TokenSkin, warnOfRepeatsIn } from '../../skins/index.ts';
+import {
+  type DesignToken,
+  formatEntry,
+  readTokenSkins,
+  type SkinConfig,
+  sourceNameOf,
+  type TokenSkin,
+  warnOfRepeatsIn,
+} from '../../skins/index.ts';
 import { Arrangement, type Copy } from './arrange.ts';
 import { guessParts } from './guess-parts.ts';
 import type { TokenInput } from './inputs.ts';
@@ -11,6 +19,8 @@ export interface TokenPlan {
   /** For each source, the skin file that says which token plays which part. */
   skinFiles: Map<string, string>;
   skins: string[];
+  /** What the project needs beside the files: the sources' settings, and the pairs. */
+  config: Pick<SkinConfig, 'tokens' | 'pairs'>;
 }
 
 /** Reads every skin of the tokens as a build will. Throws an InputError if one would not build. */
@@ -24,7 +34,13 @@ export function planTokens(
     const message = `The files of ${themed} make a light and a dark skin: a guess, by their names.`;
     report.warn(message, `If a file belongs elsewhere, move it in skins/${themed}.resolver.json.`);
   }
-  const skins = readTokenSkins(rootOf(copies), undefined, report);
+  const settings = settingsOf(inputs, copies);
+  const skins = readTokenSkins(rootOf(copies), settings, report);
+  if (!skins.length && !report.failed)
+    report.error(
+      'There is no token file to import.',
+      'Tokens are read from JSON and JSON5: save them as one of these.',
+    );
   report.attempt(() => warnOfRepeatsIn(rootOf(copies), merged, report));
   const skinFiles = new Map<string, string>();
   for (const name of new Set(skins.map(({ sourceName }) => sourceName))) {
@@ -39,7 +55,29 @@ export function planTokens(
   }
   report.throwIfFailed();
   const sources = new Map([...copies].map(([name, { bytes }]) => [`skins/${name}`, bytes]));
-  return { sources, skinFiles, skins: skins.map(({ name }) => name).sort(byCodeUnit) };
+  const pairs = pairsOf(skins);
+  const config = { ...(settings && { tokens: settings }), ...(pairs && { pairs }) };
+  return { sources, skinFiles, skins: skins.map(({ name }) => name).sort(byCodeUnit), config };
+}
+
+function settingsOf(inputs: readonly TokenInput[], copies: ReadonlyMap<string, Copy>): SkinConfig['tokens'] {
+  const entries = [...copies].flatMap(([name, { from }]) => {
+    const { settings = {} } = inputs.find(({ files }) => files.some(({ file }) => file === from)) ?? {};
+    const [top = '', ...below] = name.split('/');
+    return Object.keys(settings).length ? [[below.length ? top : sourceNameOf(top), settings] as const] : [];
+  });
+  return entries.length ? Object.fromEntries(entries) : undefined;
+}
+
+/** A source whose only skins are a light and a dark one is also a pair, under its own name. */
+function pairsOf(skins: readonly TokenSkin[]): SkinConfig['pairs'] {
+  const entries = [...new Set(skins.map(({ sourceName }) => sourceName))].flatMap((source) => {
+    const own = skins.filter(({ sourceName }) => sourceName === source);
+    const [light, dark] = ['light', 'dark'].map((side) => own.find(({ colorScheme }) => colorScheme === side)?.name);
+    const isFree = !skins.some(({ name }) => name.toLowerCase() === source.toLowerCase());
+    return own.length === 2 && light && dark && isFree ? [[source, { light, dark }] as const] : [];
+  });
+  return entries.length ? Object.fromEntries(entries) : undefined;
 }
 
 /** The tokens that all these skins have, or nothing where the format itself says which plays which part. */

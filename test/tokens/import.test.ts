@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { listFiles } from '../../core/index.ts';
@@ -56,6 +56,18 @@ describe('an import copies the tokens, and they stay the source', () => {
     expect(project.text('dist/z.css')).toMatch(/--ink: blue;\s+--text: var\(--ink\)/);
     expect(project.messages).toEqual([expect.stringContaining('replaces an earlier token')]);
   });
+
+  test.each(['{color.main}', '#333333'])(
+    "a component's tokens named as those of another file keep their group: %s",
+    async (main) => {
+      const project = await imported({
+        'base.json': { color: { main: color('#111111') } },
+        'button.json': { button: { color: { main: color(main), edge: color('{color.main}') } } },
+      });
+      expect(project.skins).toEqual(['base']);
+      expect(project.text('dist/base.css')).toContain('--button-color-edge: var(--color-main)');
+    },
+  );
 
   test('files named light and dark are themes, and a seed must be opaque in both', async () => {
     const files = {
@@ -175,6 +187,97 @@ describe('an import copies the tokens, and they stay the source', () => {
       message: expect.stringMatching(message),
       location: { file: join(cwd, 'bad.json') },
     });
+    expect(existsSync(join(cwd, 'p'))).toBe(false);
+  });
+});
+
+describe("Style Dictionary's repository", () => {
+  const css = (more = {}, file = {}) => ({
+    transformGroup: 'css',
+    files: [{ destination: 'variables.css', format: 'css/variables', ...file }],
+    ...more,
+  });
+  const tokens = {
+    'repo/tokens/base/ink.json': { ink: { value: '#111111' }, gap: { type: 'dimension', value: 2 } },
+    'repo/tokens/light.json': { page: { value: '#ffffff' } },
+    'repo/tokens/dark.json': { page: { value: '{ink.value}' } },
+    'repo/android/gradle/wrapper/gradle-wrapper.jar': '',
+    'repo/build/old.json': { stale: { value: 'red' } },
+  };
+  const placed = ({ warnings }) =>
+    warnings.filter(({ location }) => location).map(({ message, location }) => [basename(location.file), message]);
+
+  test.each([
+    ['repo', [expect.stringMatching(/No config names .*old\.json/)]],
+    ['repo/config.json', []],
+  ])('%s gives the files, prefix and unit, and a pair', async (path, leftOut) => {
+    const config = { source: ['./tokens/**/*.{json,json5}'], platforms: { web: css({ prefix: 'myDs' }) } };
+    const project = await imported({ ...tokens, 'repo/config.json': config }, [path]);
+    expect(project.links).toEqual(['repo.css']);
+    expect(project.messages).toEqual([...leftOut, expect.stringContaining('a light and a dark')]);
+    const pair = project.text('dist/repo.css');
+    for (const line of ['--my-ds-gap: 2rem', '--my-ds-page: #ffffff', '--my-ds-page: var(--my-ds-ink)'])
+      expect(pair).toContain(line);
+    expect(pair).not.toContain('stale');
+  });
+
+  test('a config for each theme, in a folder, and all that they ask beyond that is told', async () => {
+    const web = css({ transforms: ['size/pxToRem'] }, { filter: {}, options: { selector: '.night' } });
+    const ios = { files: [{ format: 'ios/macros' }] };
+    const include = ['tokens/base/*'];
+    const project = await imported(
+      {
+        ...tokens,
+        'repo/tokens/base/more.js': 'export default {};',
+        'repo/config/a.json': { include, source: ['tokens/light.json', 'gone/*.json'], platforms: { web: css(), ios } },
+        'repo/config/b.json': { source: ['tokens/dark.json'], expand: true, platforms: { web } },
+      },
+      ['repo'],
+    );
+    expect(project.skins).toEqual(['repo-dark', 'repo-light']);
+    expect(placed(project)).toEqual([
+      ['a.json', expect.stringMatching(/more\.js is not JSON/)],
+      ['a.json', 'No file matches "gone/*.json".'],
+      ['a.json', 'Not carried over from the platform "ios": ios/macros.'],
+      ['b.json', expect.stringContaining('"expand"')],
+      ['b.json', expect.stringContaining('"filter"')],
+      ['b.json', expect.stringContaining('".night"')],
+      ['b.json', expect.stringContaining('"size/pxToRem"')],
+    ]);
+  });
+
+  test("an asset's path starts at the top of the repository, and never above it", async () => {
+    const svg = '<svg xmlns="http://www.w3.org/2000/svg"/>';
+    const project = await imported(
+      {
+        'repo/config.json': { source: ['tokens/**/*.json'], platforms: { web: css() } },
+        'repo/tokens/more/art.json': { logo: token('asset', 'assets/logo.svg'), other: token('asset', 'other.svg') },
+        'repo/assets/logo.svg': svg,
+        'other.svg': svg,
+      },
+      ['repo'],
+    );
+    expect(project.text('dist/art.css')).toMatch(/--logo: url\(images\/logo-\w+\.svg\)/);
+    expect(project.messages).toEqual([expect.stringContaining('other.svg, which does not exist')]);
+  });
+
+  test('a config in code is not run, and the import says so', async () => {
+    const script = "import StyleDictionary from 'style-dictionary';\nnew StyleDictionary({ platforms: {} });";
+    const project = await imported({ ...tokens, 'repo/build.mjs': script }, ['repo']);
+    expect(placed(project)).toEqual([['build.mjs', expect.stringContaining('were not read')]]);
+  });
+
+  test('a project that exists is told which settings it lacks', async () => {
+    const config = { source: ['tokens/base/*.json'], platforms: { web: css({ prefix: 'ds' }) } };
+    const { cwd, dir } = await imported({ ...tokens, 'repo/config.json': config }, ['repo/tokens/light.json']);
+    const { warnings } = await importSkins(['repo/config.json'], { cwd, dir });
+    expect(warnings).toMatchObject([{ cure: expect.stringContaining('{"prefix":"ds","unit":"rem"}') }]);
+  });
+
+  test('a config that leads to no tokens writes nothing', async () => {
+    const cwd = workspace(asFiles({ 'config.json': { source: ['gone.json'], platforms: { web: css() } } }));
+    const faults = await faultsOf(() => importSkins(['config.json'], { cwd, dir: 'p' }));
+    expect(faults.at(-1).message).toMatch(/no token file/);
     expect(existsSync(join(cwd, 'p'))).toBe(false);
   });
 });

@@ -1,4 +1,5 @@
-import { didYouMean, findIn } from '../../../core/index.ts';
+import { didYouMean } from '../../../core/index.ts';
+import { findAsset } from '../files/find-asset.ts';
 import type { TokenFiles } from '../files/token-file.ts';
 import type { DesignToken } from '../model.ts';
 import type { RawToken } from '../tree/layer.ts';
@@ -83,7 +84,7 @@ export class Evaluator {
         this.#warn(token, message, cure);
       },
       findFile: (path) => {
-        const file = findIn(this.#files.root, node.file.nameOf(path));
+        const file = findAsset(node.file.resource, path);
         if (file) this.#files.names.add(file.name);
         return file;
       },
