@@ -20,12 +20,12 @@ async function skinOf(ctx: Context): Promise<string> {
 export const hasPage = ({ app }: Context, path: string): boolean =>
   app.pages.some(({ route }) => route.patterns.includes(path));
 
-export async function menuOf(ctx: PageContext): Promise<{ href: string; label: string }[]> {
+export async function menuOf(ctx: PageContext): Promise<{ href: string; label: string; isShown: boolean }[]> {
   const items = [];
   for (const page of ctx.app.pages) {
     if (!page.menu || !(await ctx.passes(restrictionsOf(ctx, page)))) continue;
     const label = page.menuLabel?.(ctx) ?? ctx.t(page.menu === true ? (page.title ?? '') : page.menu);
-    items.push({ href: hrefOf(page.route, {}), label });
+    items.push({ href: hrefOf(page.route, {}), label, isShown: page.route === ctx.page?.route });
   }
   return items;
 }
@@ -106,10 +106,9 @@ export const frame = {
   /** The pages with `menu` whose restrictions the user passes. */
   async menu(ctx: PageContext): Promise<SlotContent> {
     const here = `${ctx.visit.url.pathname}/`;
-    const links = (await menuOf(ctx)).map(({ href, label }) => {
-      const current = here.startsWith(`${href}/`)
-        ? html` aria-current="${here === `${href}/` ? 'page' : 'true'}"`
-        : null;
+    const links = (await menuOf(ctx)).map(({ href, label, isShown }) => {
+      const current =
+        isShown || here.startsWith(`${href}/`) ? html` aria-current="${here === `${href}/` ? 'page' : 'true'}"` : null;
       return html`<a href="${href}"${current}>${label}</a>`;
     });
     return links.length ? html`<nav class="app-menu" aria-label="${ctx.t('app.menu')}">${links}</nav>` : null;

@@ -48,6 +48,7 @@ const pages = [
   }),
   page(route('/moved')).view(() => Response.redirect('http://localhost/hotels', 301)),
   page(search).view((ctx) => `${JSON.stringify(ctx.params)} ${ctx.url(ctx.here({ page: 2 }))} ${ctx.url(target)}`),
+  page(route(['/lobby-of/{id}', '/lobby'], { id: field.integer() }), { menu: 'Stays' }).view(() => 'Stays'),
   page(target).view((ctx) => `Target ${ctx.params.term}`),
   page(route('/needs', { id: field.integer({ required: true }) })).view(() => 'Has it'),
   page(route('/forgives', { id: field.integer() }))
@@ -277,6 +278,18 @@ test("a view fills the layout's parts, or answers by itself", async () => {
   expect((await user.open('/parts?quiet=true')).text).not.toContain('A message');
   const { status, headers } = await user.request('/moved');
   expect([status, headers.get('x-content-type-options')]).toEqual([301, 'nosniff']);
+});
+
+test('the menu marks a page at each of its addresses', async () => {
+  const user = await newUser();
+  const links = [];
+  for (const path of ['/lobby', '/lobby-of/3', '/search'])
+    links.push(/<a href="\/lobby"[^>]*>/.exec((await user.open(path)).html)[0]);
+  expect(links).toEqual([
+    '<a href="/lobby" aria-current="page">',
+    '<a href="/lobby" aria-current="true">',
+    '<a href="/lobby">',
+  ]);
 });
 
 describe('forms', () => {
