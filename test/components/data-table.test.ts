@@ -94,7 +94,7 @@ describe('given rows', () => {
     await show(table({ pageSize: 3 }));
     await page.$eval('rich-data-table', (table) => {
       window.reads = new Map();
-      table.rows = Array.from({ length: 10_000 }, (_, id) => ({
+      const rows = Array.from({ length: 10_000 }, (_, id) => ({
         id,
         name: `Item ${(id * 7919) % 10_000}`,
         get born() {
@@ -102,9 +102,11 @@ describe('given rows', () => {
           return Date.UTC(2000 + (id % 2), 5, 15);
         },
       }));
+      document.addEventListener('click', () => Object.assign(table, { rows }), { once: true });
     });
-    // Before anyone types.
-    await page.waitForFunction(() => window.reads.size === 10_000);
+    await page.mouse.click(1, 1);
+    // Before anyone types, and with no frames to wake a page that stands still.
+    await expect.poll(() => page.evaluate(() => window.reads.size)).toBe(10_000);
     await page.evaluate(() => window.reads.clear());
     await button('Name').dblclick();
     await page.getByLabel('Filter by Name').pressSequentially('77');

@@ -1,24 +1,22 @@
-/** How long to work at a time, and to pause, in a browser that cannot say when it is idle. */
+/** How long to work at a time: a key press waits no longer. */
 const SLICE_MS = 8;
 
-type Scheduling = { scheduling?: { isInputPending(): boolean } };
+type Scheduler = { postTask(task: () => void, options: { priority: 'background' }): Promise<void> };
 
-/** An idle period lasts up to 50 ms, and a key press does not end it. */
-const isUserWaiting = (): boolean => Boolean((navigator as Scheduling).scheduling?.isInputPending());
-
-/** Calls `step` whenever the browser is idle, until it gives false. */
+/**
+ * Calls `step` whenever the browser has nothing else to do, until it gives false. Not by `requestIdleCallback`, which
+ * Chromium may never call on a page that stands still after a click.
+ */
 export function whenIdle(step: () => boolean): void {
-  const work = (hasTime: () => boolean): void => {
+  const work = (): void => {
+    const until = performance.now() + SLICE_MS;
     while (step()) {
-      if (hasTime() && !isUserWaiting()) continue;
+      if (performance.now() < until) continue;
       whenIdle(step);
       return;
     }
   };
-  const workOneSlice = (): void => {
-    const until = performance.now() + SLICE_MS;
-    work(() => performance.now() < until);
-  };
-  if ('requestIdleCallback' in globalThis) requestIdleCallback((idle) => work(() => idle.timeRemaining() >= 1));
-  else setTimeout(workOneSlice, SLICE_MS);
+  const { scheduler } = globalThis as { scheduler?: Scheduler };
+  if (scheduler) void scheduler.postTask(work, { priority: 'background' });
+  else setTimeout(work, SLICE_MS);
 }
