@@ -32,6 +32,21 @@ test('text can be replaced, changed and emptied', async () => {
   expect(await shown(page, 'x-card')).toBe('Head [none]');
 });
 
+test('a long series of insertions beside a child keeps its order, and each goes to its own slot', async () => {
+  await show('<x-card><i>last</i></x-card>');
+  await change((card) => {
+    const last = card.querySelector('i');
+    for (let at = 0; at < 100; at++) {
+      const child = Object.assign(document.createElement('b'), { textContent: `${at} ` });
+      if (at % 45 === 44) child.slot = 'footer';
+      last.parentNode.insertBefore(child, last);
+    }
+    card.querySelectorAll('b')[98].remove();
+  });
+  const body = Array.from({ length: 100 }, (_, at) => at).filter((at) => ![44, 89, 98].includes(at));
+  expect(await shown(page, 'x-card')).toBe(`${body.join(' ')} last [44 89 ]`);
+});
+
 test('a focused child keeps its focus and text as slots come and go around it', async () => {
   await show('<x-card><input></x-card>');
   await page.fill('input', 'a');

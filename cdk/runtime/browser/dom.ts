@@ -20,8 +20,11 @@ export function slotNameOf(node: Node): string | null | undefined {
   return (node as Element).getAttribute?.('slot');
 }
 
+let readNextSibling: (() => ChildNode | null) | undefined;
+
 export function realNextSibling(node: Node): ChildNode | null {
-  return Reflect.get(Node.prototype, 'nextSibling', node);
+  readNextSibling ??= Object.getOwnPropertyDescriptor(Node.prototype, 'nextSibling')?.get;
+  return readNextSibling?.call(node) ?? null;
 }
 
 /** Whether a node is more than white space or a comment. */

@@ -1,7 +1,7 @@
 import { SLOT } from '../../protocol.ts';
 
 const CHILDREN = { childList: true };
-/** So many reported removals in a row look like the start of many more. */
+/** So many reported changes in a row look like the start of many more. */
 const SERIES = 2;
 
 /** Hears of the nodes that come and go in a component and in the holders of its slots. */
@@ -9,7 +9,7 @@ export class HolderWatch {
   readonly #observer: MutationObserver;
   #targets: [Node, MutationObserverInit][] = [];
   #records: MutationRecord[] = [];
-  #removals = 0;
+  #changes = 0;
   /** The holder that is not being watched for now. Whoever takes the records must look at its children instead. */
   unwatched: Node | undefined;
 
@@ -43,13 +43,13 @@ export class HolderWatch {
 
   take(): MutationRecord[] {
     const records = this.#observer.takeRecords();
-    this.#removals = 0;
+    this.#changes = 0;
     return this.#records.length ? this.#records.splice(0).concat(records) : records;
   }
 
-  /** A record costs more than the removal that it tells of, so a long series goes unrecorded. Gives whether one starts. */
-  noteRemoval(holder: Node, size: number): boolean {
-    if (this.unwatched || ++this.#removals < SERIES + size / 1024) return false;
+  /** A record costs more than the change that it tells of, so a long series goes unrecorded. Gives whether one starts. */
+  noteChange(holder: Node, size: number): boolean {
+    if (this.unwatched || ++this.#changes < SERIES + size / 1024) return false;
     this.#records = this.take();
     this.resume(holder);
     return true;

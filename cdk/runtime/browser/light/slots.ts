@@ -11,7 +11,7 @@ import { readServed, slotOf } from './served.ts';
 
 /** From this many changes on, it is quicker to look at the result than to follow them. */
 const MANY = 32;
-/** One comment in so many tells of its removal. */
+/** One comment in so many tells of its removal, and one insertion in so many of itself. */
 const SAMPLE = 8;
 const OF_CHILD = { attributeFilter: ['slot'], characterData: true };
 
@@ -44,16 +44,25 @@ export class Slots implements SlotKeeper, Family {
   /** Frameworks put comments around the rows of a list, so these are the first to tell that it is being cleared. */
   readonly #removeComment: (this: Comment) => void;
 
+  /** Frameworks fill a slot through the parent of a child that is there. */
+  readonly #insertInHome: Node['insertBefore'];
+
   constructor(host: Host) {
-    const noteRemoval = ({ parentNode }: Node): unknown =>
-      parentNode &&
-      parentNode === this.#home &&
-      parentNode !== host &&
-      this.#watch.noteRemoval(parentNode, this.#children.size) &&
+    const noteChange = (parent: Node | null): unknown =>
+      parent &&
+      parent === this.#home &&
+      parent !== host &&
+      !this.#waiting &&
+      this.#watch.noteChange(parent, this.#children.size) &&
       host.update();
     this.#removeComment = function () {
-      noteRemoval(this);
+      noteChange(this.parentNode);
       Comment.prototype.remove.call(this);
+    };
+    let insertions = 0;
+    this.#insertInHome = function <Child extends Node>(this: Node, node: Child, before: Node | null): Child {
+      if (++insertions % SAMPLE === 0) noteChange(this);
+      return Object.getPrototypeOf(this).insertBefore.call(this, node, before);
     };
     this.host = host;
     this.#start(host.hasAttribute(RENDERED));
@@ -333,6 +342,8 @@ export class Slots implements SlotKeeper, Family {
     this.#home = last.size > 1 ? undefined : [...last.keys()][0];
     this.#relays = last.size > 1 && '__svelte' in window ? new Relays() : undefined;
     if (last.size > 1) this.#mark();
+    else if (this.#home && this.#home !== this.host && !Object.hasOwn(this.#home, 'insertBefore'))
+      this.#home.insertBefore = this.#insertInHome;
     // Solid leaves this on the custom elements that it makes.
     if (last.size && '_$owner' in this.host) warn(this.host, 'Solid cannot remove or move a child that is in a slot.');
     if (!this.#relays) return;
