@@ -114,8 +114,8 @@ export async function faultsOf(page) {
   if (!(await page.evaluate('"axe" in window'))) await page.evaluate(AXE);
   const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
   const isTooWide = await page.evaluate(() =>
-    [document.documentElement, ...document.querySelectorAll('dialog[open]')].some(
-      (one) => one.scrollWidth > innerWidth || one.getBoundingClientRect().right > innerWidth,
+    [document.documentElement, ...document.querySelectorAll('dialog[open], #list .rich-table-viewport')].some(
+      (one) => one.scrollWidth > one.clientWidth || one.getBoundingClientRect().right > innerWidth,
     ),
   );
   const found = violations.flatMap(({ id, nodes }) =>
