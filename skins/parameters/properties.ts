@@ -16,6 +16,7 @@ interface LogicalLine {
 }
 
 const ESCAPES: Record<string, string> = { t: '\t', n: '\n', r: '\r', f: '\f' };
+const KEY_END = /[ \t\f=:\\]|$/g;
 const SEPARATOR = /[ \t\f]*[=:]?[ \t\f]*/y;
 
 /**
@@ -24,17 +25,29 @@ const SEPARATOR = /[ \t\f]*[=:]?[ \t\f]*/y;
  */
 export function readProperties(text: string): Property[] {
   return logicalLines(text).map(({ text: line, starts, end }) => {
-    let keyEnd = 0;
-    while (keyEnd < line.length && !' \t\f=:'.includes(line.charAt(keyEnd))) keyEnd += line[keyEnd] === '\\' ? 2 : 1;
+    const keyEnd = endOfKey(line);
     SEPARATOR.lastIndex = keyEnd;
-    const valueIndex = keyEnd + (SEPARATOR.exec(line)?.[0].length ?? 0);
-    const offsetOf = (wanted: number): number => {
-      const [index = 0, offset = 0] = starts.findLast(([start]) => start <= wanted) ?? [];
-      return offset + wanted - index;
+    const valueIndex = SEPARATOR.test(line) ? SEPARATOR.lastIndex : keyEnd;
+    return {
+      key: unescaped(line.slice(0, keyEnd)),
+      value: unescaped(line.slice(valueIndex)),
+      keyStart: offsetOf(starts, 0),
+      valueStart: offsetOf(starts, valueIndex),
+      end,
     };
-    const [key, value] = [unescaped(line.slice(0, keyEnd)), unescaped(line.slice(valueIndex))];
-    return { key, value, keyStart: offsetOf(0), valueStart: offsetOf(valueIndex), end };
   });
+}
+
+function endOfKey(line: string): number {
+  for (KEY_END.lastIndex = 0; ; KEY_END.lastIndex++) {
+    const at = KEY_END.exec(line)?.index ?? line.length;
+    if (line[at] !== '\\') return at;
+  }
+}
+
+function offsetOf(starts: LogicalLine['starts'], wanted: number): number {
+  const start = starts.length === 1 ? starts[0] : starts.findLast(([index]) => index <= wanted);
+  return start ? start[1] + wanted - start[0] : wanted;
 }
 
 function logicalLines(text: string): LogicalLine[] {
@@ -63,6 +76,7 @@ function endsInBackslash(line: string): boolean {
 }
 
 function unescaped(text: string): string {
+  if (!text.includes('\\')) return text;
   return text.replace(/\\(?:u([\da-fA-F]{4})|(.))/gs, (_, code: string | undefined, letter: string) =>
     code ? String.fromCharCode(Number.parseInt(code, 16)) : (ESCAPES[letter] ?? letter),
   );
