@@ -1,20 +1,6 @@
 // Texts that stand in several components' tables. All but English are model-translated.
 import type { Translations } from '../texts/define-texts.ts';
 
-export const loadingLabel: Translations = {
-  en: 'Loading…',
-  ar: 'جارٍ التحميل…',
-  de: 'Wird geladen…',
-  es: 'Cargando…',
-  fr: 'Chargement…',
-  it: 'Caricamento…',
-  ja: '読み込み中…',
-  nl: 'Laden…',
-  pt: 'Carregando…',
-  ru: 'Загрузка…',
-  zh: '正在加载…',
-};
-
 export const movedLabel: Translations = {
   en: '{label}, {position} of {count}',
   ar: '{label}، {position} من {count}',

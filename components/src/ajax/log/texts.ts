@@ -1,3 +1,4 @@
+import { clearLabel, closeLabel } from '../../texts/common-words.ts';
 import { defineTexts } from '../../texts/define-texts.ts';
 
 // All but English are model-translated.
@@ -28,32 +29,8 @@ export const texts = defineTexts('log', {
     ru: 'Уровень',
     zh: '级别',
   },
-  clear: {
-    en: 'Clear',
-    ar: 'مسح',
-    de: 'Leeren',
-    es: 'Borrar',
-    fr: 'Effacer',
-    it: 'Cancella',
-    ja: 'クリア',
-    nl: 'Wissen',
-    pt: 'Limpar',
-    ru: 'Очистить',
-    zh: '清除',
-  },
-  close: {
-    en: 'Close',
-    ar: 'إغلاق',
-    de: 'Schließen',
-    es: 'Cerrar',
-    fr: 'Fermer',
-    it: 'Chiudi',
-    ja: '閉じる',
-    nl: 'Sluiten',
-    pt: 'Fechar',
-    ru: 'Закрыть',
-    zh: '关闭',
-  },
+  clear: clearLabel,
+  close: closeLabel,
   empty: {
     en: 'Nothing has happened yet.',
     ar: 'لم يحدث شيء بعد.',

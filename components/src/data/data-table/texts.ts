@@ -1,5 +1,6 @@
+import { loadingLabel, retryLabel } from '../../texts/common-words.ts';
 import { defineTexts } from '../../texts/define-texts.ts';
-import { loadingLabel, movedLabel, pagesLabel } from '../shared-texts.ts';
+import { movedLabel, pagesLabel } from '../shared-texts.ts';
 
 // All but English are model-translated.
 export const texts = defineTexts('data-table', {
@@ -30,19 +31,7 @@ export const texts = defineTexts('data-table', {
     ru: 'Не удалось загрузить строки.',
     zh: '无法加载行。',
   },
-  retryLabel: {
-    en: 'Try again',
-    ar: 'إعادة المحاولة',
-    de: 'Erneut versuchen',
-    es: 'Reintentar',
-    fr: 'Réessayer',
-    it: 'Riprova',
-    ja: '再試行',
-    nl: 'Opnieuw proberen',
-    pt: 'Tentar novamente',
-    ru: 'Повторить',
-    zh: '重试',
-  },
+  retryLabel,
   rangeLabel: {
     en: '{first}–{last} of {total}',
     ar: '{first}–{last} من {total}',

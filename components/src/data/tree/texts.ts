@@ -1,5 +1,5 @@
+import { loadingLabel } from '../../texts/common-words.ts';
 import { defineTexts } from '../../texts/define-texts.ts';
-import { loadingLabel } from '../shared-texts.ts';
 
 // All but English are model-translated.
 export const texts = defineTexts('tree', {

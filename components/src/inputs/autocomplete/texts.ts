@@ -1,3 +1,4 @@
+import { loadingLabel } from '../../texts/common-words.ts';
 import { defineTexts } from '../../texts/define-texts.ts';
 import { WORDS } from '../common/words.ts';
 
@@ -30,19 +31,7 @@ export const texts = defineTexts('autocomplete', {
     zh: '{count} 条建议',
   },
   emptyLabel: WORDS.emptyLabel,
-  loadingLabel: {
-    en: 'Loading…',
-    ar: 'جارٍ التحميل…',
-    de: 'Wird geladen…',
-    es: 'Cargando…',
-    fr: 'Chargement…',
-    it: 'Caricamento…',
-    ja: '読み込み中…',
-    nl: 'Laden…',
-    pt: 'Carregando…',
-    ru: 'Загрузка…',
-    zh: '正在加载…',
-  },
+  loadingLabel,
   errorLabel: {
     en: 'The suggestions could not be loaded',
     ar: 'تعذّر تحميل الاقتراحات',

@@ -1,3 +1,4 @@
+import { clearLabel } from '../../texts/common-words.ts';
 import type { Translations } from '../../texts/define-texts.ts';
 
 // Texts that several inputs have. All but English are model-translated.
@@ -41,19 +42,7 @@ export const WORDS = {
     ru: 'Сохранить',
     zh: '保存',
   },
-  clearLabel: {
-    en: 'Clear',
-    ar: 'مسح',
-    de: 'Leeren',
-    es: 'Borrar',
-    fr: 'Effacer',
-    it: 'Cancella',
-    ja: 'クリア',
-    nl: 'Wissen',
-    pt: 'Limpar',
-    ru: 'Очистить',
-    zh: '清除',
-  },
+  clearLabel,
   emptyLabel: {
     en: 'No matches',
     ar: 'لا توجد نتائج',

@@ -1,20 +1,9 @@
+import { closeLabel } from '../../texts/common-words.ts';
 import { defineTexts } from '../../texts/define-texts.ts';
 
 // All but English are model-translated.
 export const texts = defineTexts('popup-panel', {
-  closeLabel: {
-    en: 'Close',
-    ar: 'إغلاق',
-    de: 'Schließen',
-    es: 'Cerrar',
-    fr: 'Fermer',
-    it: 'Chiudi',
-    ja: '閉じる',
-    nl: 'Sluiten',
-    pt: 'Fechar',
-    ru: 'Закрыть',
-    zh: '关闭',
-  },
+  closeLabel,
   moveLabel: {
     en: 'Move with the arrow keys',
     ar: 'التحريك بمفاتيح الأسهم',

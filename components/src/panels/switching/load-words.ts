@@ -1,18 +1,8 @@
+import { loadingLabel, retryLabel } from '../../texts/common-words.ts';
+
 // All but English are model-translated.
 export const LOAD_WORDS = {
-  loadingLabel: {
-    en: 'Loading…',
-    ar: 'جارٍ التحميل…',
-    de: 'Wird geladen…',
-    es: 'Cargando…',
-    fr: 'Chargement…',
-    it: 'Caricamento…',
-    ja: '読み込み中…',
-    nl: 'Laden…',
-    pt: 'Carregando…',
-    ru: 'Загрузка…',
-    zh: '正在加载…',
-  },
+  loadingLabel,
   failedMessage: {
     en: 'This could not be loaded.',
     ar: 'تعذّر التحميل.',
@@ -26,17 +16,5 @@ export const LOAD_WORDS = {
     ru: 'Не удалось загрузить.',
     zh: '无法加载。',
   },
-  retryLabel: {
-    en: 'Try again',
-    ar: 'حاول مرة أخرى',
-    de: 'Erneut versuchen',
-    es: 'Reintentar',
-    fr: 'Réessayer',
-    it: 'Riprova',
-    ja: '再試行',
-    nl: 'Opnieuw proberen',
-    pt: 'Tentar novamente',
-    ru: 'Повторить',
-    zh: '重试',
-  },
+  retryLabel,
 };
