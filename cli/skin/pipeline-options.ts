@@ -11,6 +11,7 @@ export const pipelineFlags = {
   retina: { type: 'boolean', describe: 'Also write images at twice the size' },
   'inline-limit': { type: 'number', requiresArg: true, coerce: last<number>, describe: 'Inline images of fewer bytes' },
   minify: { type: 'boolean', describe: 'Take out comments and needless space' },
+  'layer-controls': { type: 'boolean', describe: "Let components' rules win over those for all buttons or links" },
   'source-maps': { type: 'boolean', describe: 'Write maps back to the lines of the sheets' },
 } as const;
 
@@ -37,6 +38,7 @@ export function pipelineOptions(args: InferredOptionTypes<typeof pipelineFlags>)
     minify,
     inlineLimit,
     sourceMaps,
+    layerControls: args['layer-controls'],
     define: definitions(define),
   };
 }

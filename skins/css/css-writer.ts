@@ -13,6 +13,8 @@ export interface CssChoices {
   minify?: boolean | undefined;
   /** Write `NAME.css.map`, which leads back to the lines of the sheets and the skin. */
   sourceMaps?: boolean | undefined;
+  /** Put the sheets' rules for all buttons, links or fields in the standard controls' layer, below any component's. */
+  layerControls?: boolean | undefined;
   /** Run on each finished stylesheet. */
   postcssPlugins?: readonly AcceptedPlugin[] | undefined;
 }
@@ -69,9 +71,12 @@ export class CssWriter {
   #join(parts: readonly Part[]): string {
     const { minify } = this.#choices;
     let [preambles, bodies] = ['', ''];
-    for (const { pieces, reach, only, block, media, isClean } of parts) {
+    for (const part of parts) {
+      const { pieces, block, media, isClean } = part;
       const { preamble, body } =
-        isClean && !minify ? { preamble: '', body: joinPieces(pieces) } : this.#outlines.text(pieces, { reach, only });
+        isClean && !minify
+          ? { preamble: '', body: joinPieces(pieces) }
+          : this.#outlines.text(pieces, this.#limitsOf(part));
       preambles += preamble;
       if (!body) continue;
       bodies += blocksOf({ block, media }).reduce(
@@ -82,11 +87,17 @@ export class CssWriter {
     return preambles + bodies;
   }
 
+  #limitsOf({ reach, only }: Part): Limits {
+    // Control classes keep no rule that could be layered.
+    return { reach, only, layersControls: reach !== 'classes' && this.#choices.layerControls };
+  }
+
   #tree(parts: readonly Part[]): Root {
     const [root, bodies] = [new Root(), new Root()];
-    for (const { pieces, reach, only, block, media } of parts) {
-      const sheet = readPieces(this.#outlines.settle(pieces, { reach, only }), true);
-      root.append(prepare(sheet, { reach, only }));
+    for (const part of parts) {
+      const [{ pieces, block, media }, limits] = [part, this.#limitsOf(part)];
+      const sheet = readPieces(this.#outlines.settle(pieces, limits), true);
+      root.append(prepare(sheet, limits));
       if (!sheet.nodes.length) continue;
       adopt(
         bodies,

@@ -1,6 +1,7 @@
 import { type Declaration, Root, stringify } from 'postcss';
 import valueParser from 'postcss-value-parser';
 import { liveText, type Piece } from '../render/piece.ts';
+import { layerControls } from './layer-controls.ts';
 import { type Limits, limitReach } from './reach.ts';
 import { readPiecesInBatches } from './read-pieces.ts';
 import { dropEmptyRules, layOut, takePreamble } from './tidy.ts';
@@ -57,9 +58,10 @@ export class Outlines {
 
   #outline(pieces: readonly Piece[], limits: Limits): Outline {
     const index = this.#known.findIndex(
-      ({ shape, limits: { reach, only } }) =>
+      ({ shape, limits: { reach, only, layersControls } }) =>
         reach === limits.reach &&
         only === limits.only &&
+        layersControls === limits.layersControls &&
         shape.length === pieces.length &&
         pieces.every((piece, at) => shapeOf(piece) === shape[at]),
     );
@@ -110,6 +112,11 @@ export class Outlines {
 /** Readies a sheet to be joined with others, and gives the statements taken from its start. */
 export function prepare(root: Root, limits: Limits, followsRules = false): ReturnType<typeof takePreamble> {
   const preamble = takePreamble(root, followsRules);
+  if (limits.layersControls) {
+    // First, since an empty layer is kept.
+    dropEmptyRules(root);
+    layerControls(root);
+  }
   if (limits.reach || limits.only) limitReach(root, limits);
   dropEmptyRules(root);
   return preamble;

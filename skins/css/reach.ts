@@ -11,6 +11,8 @@ export interface Limits {
   reach?: Reach | undefined;
   /** A selector that the subject of each rule must also match. It adds no specificity. */
   only?: string | undefined;
+  /** Whether its rules for standard controls give way to those of components. */
+  layersControls?: boolean | undefined;
 }
 
 export function limitReach(parent: Container, limits: Limits): void {

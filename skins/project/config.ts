@@ -25,6 +25,7 @@ export const configSchema = z.strictObject({
   schemeToggle: z.optional(
     z.strictObject({ light: selectors, dark: selectors, followSystem: z.optional(z.boolean()) }),
   ),
+  layerControls: z.optional(z.boolean()),
   palette: z.optional(z.boolean()),
   bridges: names,
   tokens: z.optional(tokenSettingsSchema),

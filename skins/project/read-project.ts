@@ -68,9 +68,9 @@ export async function readSkinProject(start: string, report: Report): Promise<Sk
     ),
   ]);
   const inherited = basePackages.map(({ manifest }) => manifest.settings).reverse();
-  const { images, retina, inlineLimit, minify, sourceMaps, schemeToggle, palette } = config;
+  const { images, retina, inlineLimit, minify, sourceMaps, schemeToggle, palette, layerControls } = config;
   const options: PipelineSettings = {
-    ...{ images, retina, inlineLimit, minify, sourceMaps, schemeToggle, palette },
+    ...{ images, retina, inlineLimit, minify, sourceMaps, schemeToggle, palette, layerControls },
     ...extensions,
     outputs: [...(bridges ?? []), ...(extensions?.outputs ?? [])],
     baseSkin: config.baseSkin ?? inherited.findLast(({ baseSkin }) => baseSkin)?.baseSkin,

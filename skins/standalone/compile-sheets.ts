@@ -100,7 +100,13 @@ type Render = (file: string, template: Template, filler: Filler, skin: Skin) => 
 /** Unless an option needs it, the CSS is never parsed: the browser gets the very text that RichFaces gave it. */
 async function renderer(pipeline: Pipeline, write: WriteFile, withVariables = false): Promise<Render> {
   const { options, images, report, catalogue } = pipeline;
-  if (withVariables || options.minify || options.sourceMaps || options.postcssPlugins?.length) {
+  if (
+    withVariables ||
+    options.layerControls ||
+    options.minify ||
+    options.sourceMaps ||
+    options.postcssPlugins?.length
+  ) {
     const { CssWriter } = await import('../css/css-writer.ts');
     const { rootVariables } = await import('../stylesheets/variables-css.ts');
     const { Declarations } = await import('../stylesheets/declarations.ts');

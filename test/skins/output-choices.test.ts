@@ -36,6 +36,26 @@ test.each(['png', 'webp'])('gradients as %s', async (images) => {
   expect(await metadata(imageOf('.g'))).toMatchObject([{ format: images, width: 20, height: 500 }]);
 });
 
+test.each([false, true])(
+  'layerControls takes only the rules for all controls of a kind; sourceMaps: %s',
+  async (sourceMaps) => {
+    const sheet = `A:hover, .menu a, body { color: #{richSkin.accent} } input[class~=x] { top: 0 } select {}
+    @media print { form *|button { top: 1px } } a, b > { top: 2px } @keyframes k { a { top: 3px } }`;
+    const { dir, dist } = project(
+      {
+        'skins/t.skin.properties': 'generalStyleSheet=t.ecss\naccent=#c00',
+        'styles/t.ecss': sheet.replace(/#\{.*?\}/, "'$&'"),
+      },
+      { layerControls: true, minify: true, sourceMaps },
+    );
+    await buildSkins(dir);
+    expect(read(dist, 't.css').replace(/^:root\{.*?\}|\n.*/gs, '')).toBe(
+      '@layer skin-controls{A:hover{color:#c00}}.menu a,body{color:#c00}input[class~=x]{top:0}' +
+        '@media print{@layer skin-controls{form *|button{top:1px}}}a,b >{top:2px}@keyframes k{a{top:3px}}',
+    );
+  },
+);
+
 test('gradients as CSS', async () => {
   expect((await build({ images: 'css' })).imageOf('.g')).toBe('linear-gradient(#ffffff 0.5px, #cc0000 22.5px)');
 });
