@@ -133,6 +133,36 @@ test('with --variables, the parameters reach what the old sheet does not set, an
   expect(await styleOf(page, '.rich-message.rich-message-warning', 'color')).toMatch(/^oklch\(0\.6 /);
 });
 
+test("RichFaces 3's own component sheets, as an import builds them, take no part apart", async () => {
+  await show(GALLERY, { skin: 'blueSky' });
+  const before = await layout();
+  await page.addStyleTag({ path: join(repository, 'test/components/fixtures/richfaces3-style.css') });
+  expect(await brokenSince(before)).toEqual([]);
+  await page.click('rich-multi-select input');
+  await page.waitForSelector('rich-multi-select .rich-combobox-item');
+  expect(await styleOf(page, 'rich-multi-select .rich-combobox-item', 'display')).toBe('flex');
+});
+
+test.each([
+  [false, 'rgb(1, 2, 3)'],
+  [true, 'rgba(0, 0, 0, 0)'],
+])("with layerControls %s, a skin's rule for all buttons leaves a drag handle %s", async (layerControls, color) => {
+  const name = `layered-${layerControls}`;
+  writeFiles(join(dir, name), {
+    'package.json': JSON.stringify({ name, version: '1.0.0', skin: {} }),
+    'skins/old.skin.properties': 'generalStyleSheet=old.css',
+    'styles/old.css': 'button[type="button"], .rich-panel-header { background: rgb(1, 2, 3) }',
+  });
+  succeed(skin(dir, 'build', name, `--layer-controls=${layerControls}`));
+  await show(`<button type="button" id="plain">Plain</button>${GALLERY}`, {
+    skin: null,
+    head: link(`${name}/dist/old.css`),
+  });
+  const parts = ['#plain', '.rich-panel-header', 'button.rich-drag-handle'];
+  const colors = await Promise.all(parts.map((part) => styleOf(page, part, 'background-color')));
+  expect(colors).toEqual(['rgb(1, 2, 3)', 'rgb(1, 2, 3)', color]);
+});
+
 test("RichFaces 4's rules reach the parts of the inputs, and do not take them apart", async () => {
   await show(GALLERY, { skin: 'blueSky' });
   const before = await layout();
