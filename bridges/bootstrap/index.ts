@@ -8,6 +8,7 @@ import { forcedColors } from './forced-colors.ts';
 import { forms } from './forms.ts';
 import { iconVariables } from './icons.ts';
 import { root } from './root.ts';
+import { stockParts } from './stock-parts.ts';
 import { utilities } from './utilities.ts';
 
 export const bridge = defineBridge({
@@ -19,7 +20,7 @@ export const bridge = defineBridge({
   variables: iconVariables,
   files: (defaults) => {
     const icons = Object.entries(iconVariables({ get: () => undefined }));
-    const rules = [...root, ...buttons, ...forms, ...components, ...utilities, forcedColors];
+    const rules = [...root, ...buttons, ...forms, ...components, ...utilities, ...stockParts, forcedColors];
     return { 'bootstrap.css': stylesheet('Bootstrap', rules, new Map([...icons, ...defaults])) };
   },
   sample: async (project, files) => (await import('./sample.ts')).sample(project, files),
