@@ -37,6 +37,8 @@ export class ColumnSearch {
     const read = (position: number): boolean => this.#textAt(position).includes(foldedWord);
     if (!this.isFormatted) {
       return (position) => {
+        const known = texts[position];
+        if (known !== undefined) return known.includes(foldedWord);
         const at = findFolded(asText(rows[position]?.[field]), foldedWord);
         return at === undefined ? read(position) : at >= 0;
       };
@@ -53,7 +55,7 @@ export class ColumnSearch {
   /** Reads some more cells before they are needed. Gives false if there were none left. */
   readAhead(count: number): boolean {
     const end = Math.min(this.#readUpTo + count, this.#texts.length);
-    if (!this.isFormatted || this.#readUpTo === end) return false;
+    if (this.#readUpTo === end) return false;
     while (this.#readUpTo < end) this.#textAt(this.#readUpTo++);
     return true;
   }
@@ -70,7 +72,7 @@ export class ColumnSearch {
     if (known !== undefined) return known;
     const value = this.#rows[position]?.[this.#column.field];
     const text = this.#textsByValue.get(value) ?? fold(this.#searchable(value));
-    this.#textsByValue.set(value, text);
+    if (this.isFormatted) this.#textsByValue.set(value, text);
     this.#texts[position] = text;
     return text;
   }

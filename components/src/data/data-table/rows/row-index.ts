@@ -69,7 +69,7 @@ export class RowIndex {
     return new MatchedRecords(this.#rows, scope.rowKey, new LazyOrder(found, compare, cuts), found.length, sections);
   }
 
-  /** Formats some more numbers and dates, which would take longer than a key press may. Gives false when all are. */
+  /** Readies some more cells for a search, which would take longer than a key press may. Gives false when all are. */
   readAhead(): boolean {
     return this.#columns.some((column) => this.#search(column).readAhead(CELLS_AT_ONCE));
   }
