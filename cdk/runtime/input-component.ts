@@ -201,8 +201,14 @@ export class InputComponent<Events = unknown> extends Component<Events> {
   }
 
   /** @internal */
-  formStateRestoreCallback(state: unknown): void {
-    if (typeof state === 'string') Reflect.set(this, 'value', state);
+  formStateRestoreCallback(state: unknown, reason?: string): void {
+    const mark = reason === 'autocomplete' ? '' : this.#mark;
+    if (typeof state === 'string' && state.startsWith(mark)) Reflect.set(this, 'value', state.slice(mark.length));
+  }
+
+  /** Leads the state that the browser keeps. Firefox may hand that to another control, if they are defined late. */
+  get #mark(): string {
+    return `${this.localName} ${this.getAttribute('name')}\n`;
   }
 
   /** `native` is the control once it shows the current value: its own faults, such as a pattern's, are ours too. */
@@ -217,7 +223,8 @@ export class InputComponent<Events = unknown> extends Component<Events> {
         : [native?.validationMessage ? native.validity : {}, native?.validationMessage];
     // The second is what the browser gives back after Back. Files have no text that could stand for them.
     const isKept = !HAS_JSON || ![value].flat().some((item) => item instanceof Blob);
-    this.#internals.setFormValue(this.formValue, isKept ? stateOf(value) : null);
+    const state = isKept ? stateOf(value) : null;
+    this.#internals.setFormValue(this.formValue, state === null ? null : this.#mark + state);
     this.#internals.setValidity(flags, message, this.control ?? undefined);
   }
 
