@@ -17,6 +17,8 @@ export function postFile(target: Target, { file, onProgress }: UploadRequest, si
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
     request.open('POST', target.url);
+    // Or Firefox reads a reply with no type as XML, and logs that it is none.
+    request.responseType = 'text';
     for (const [name, value] of Object.entries(target.headers ?? {})) request.setRequestHeader(name, value);
     request.upload.addEventListener('progress', ({ loaded, total }) => onProgress(total ? loaded / total : 0));
     request.addEventListener('loadend', () => {
