@@ -1,3 +1,3 @@
-// The same tests in Firefox. `TEST_BROWSER=firefox npx vitest run test/components` runs them all.
+// The same tests in Firefox.
 process.env.TEST_BROWSER = 'firefox';
 await import('../../../components/inputs-numbers.test.ts');

@@ -1,0 +1,3 @@
+// The same tests in Firefox.
+process.env.TEST_BROWSER = 'firefox';
+await import('../../../components/inputs-upload.test.ts');
