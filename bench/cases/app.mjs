@@ -108,7 +108,7 @@ export default async function app(dir, { runs }) {
     for (const [work, send] of Object.entries(works)) {
       const rates = [[], []];
       // The first round only warms up.
-      for (let run = 0; run <= runs; run++)
+      for (let run = 0; run <= runs * 3; run++)
         for (const side of [0, 1]) rates[side].push(await rateOf(() => send(servers[side])));
       const [ours, theirs] = rates.map((all) => median(all.slice(1)));
       results.push({

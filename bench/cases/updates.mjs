@@ -44,9 +44,11 @@ export default async function updates(dir, { runs }) {
       (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime').value * 1000;
     for (const name of await page.evaluate('trial.names')) {
       const times = { our: [], lit: [] };
-      for (let run = 0; run <= runs * 3; run++) {
+      for (let run = 0; run <= runs * 7; run++) {
         for (const side of run % 2 ? ['our', 'lit'] : ['lit', 'our']) {
           await page.evaluate(`trial.prepare('${name}', '${side}')`);
+          // Or collecting what was made to prepare it would fall into one side's time or the other's, by chance.
+          await session.send('HeapProfiler.collectGarbage');
           const start = await cpuTime();
           await page.evaluate('trial.change()');
           // The first run warms up.
