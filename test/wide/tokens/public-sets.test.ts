@@ -21,7 +21,9 @@ beforeAll(async () => {
 async function build(path, settings = undefined) {
   const { dir } = await importSkins([path], { cwd: workspace(), dir: 'p' });
   const manifest = JSON.parse(read(dir, 'package.json'));
-  writeFiles(dir, { 'package.json': JSON.stringify({ ...manifest, skin: { ...manifest.skin, tokens: settings } }) });
+  // The settings give the skins other names than those which the import has paired.
+  const skin = { ...manifest.skin, tokens: settings, pairs: undefined };
+  writeFiles(dir, { 'package.json': JSON.stringify({ ...manifest, skin }) });
   const types = {};
   const perSkin = ({ name, tokens }) => {
     types[name] = Object.fromEntries([...tokens.values()].map(({ variable, type }) => [variable, type ?? '']));
