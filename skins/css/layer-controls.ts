@@ -1,5 +1,6 @@
 import { AtRule, type ChildNode, type Container, type Rule } from 'postcss';
-import selectorParser from 'postcss-selector-parser';
+import type selectorParser from 'postcss-selector-parser';
+import { selectorsOf, startOfSubject } from './selectors.ts';
 
 /** The layer of the standard controls, which lies below those of every component library. */
 const LAYER = 'skin-controls';
@@ -15,15 +16,8 @@ export function layerControls(parent: Container): void {
 }
 
 function split(rule: Rule): ChildNode[] {
-  let selectors: selectorParser.Selector[];
-  try {
-    selectors = selectorParser().astSync(rule.selector).nodes;
-  } catch {
-    return [rule];
-  }
-  // Taking a malformed list apart could leave one that applies.
-  if (!selectors.some(isForControls) || selectors.some(({ last }) => !last || last.type === 'combinator'))
-    return [rule];
+  const selectors = selectorsOf(rule);
+  if (!selectors?.some(isForControls)) return [rule];
   const only = (isLayered: boolean): Rule[] => {
     const kept = selectors.filter((selector) => isForControls(selector) === isLayered);
     return kept.length ? [rule.clone({ selector: kept.map((one) => String(one).trim()).join(', ') })] : [];
@@ -33,7 +27,7 @@ function split(rule: Rule): ChildNode[] {
 
 /** One that names a class or an id was meant for certain controls, and keeps its weight. */
 function isForControls({ nodes }: selectorParser.Selector): boolean {
-  const subject = nodes.slice(nodes.findLastIndex(({ type }) => type === 'combinator') + 1);
+  const subject = nodes.slice(startOfSubject(nodes));
   return (
     subject.some((node) => node.type === 'tag' && CONTROL.test(node.value)) &&
     !nodes.some(

@@ -1,5 +1,6 @@
 import type { Container, Rule } from 'postcss';
-import selectorParser from 'postcss-selector-parser';
+import type selectorParser from 'postcss-selector-parser';
+import { selectorsOf, startOfSubject } from './selectors.ts';
 
 /** Which elements a sheet's rules may reach: those in an `@scope` and its root, or only those named by a class. */
 export type Reach = 'scope' | 'classes';
@@ -24,14 +25,8 @@ export function limitReach(parent: Container, limits: Limits): void {
 }
 
 function rewrite(rule: Rule, { reach, only }: Limits): boolean {
-  let selectors: selectorParser.Selector[];
-  try {
-    selectors = selectorParser().astSync(rule.selector).nodes;
-  } catch {
-    return true;
-  }
-  // Taking a malformed list apart could leave one that applies.
-  if (selectors.some(({ last }) => !last || last.type === 'combinator')) return true;
+  const selectors = selectorsOf(rule);
+  if (!selectors) return true;
   const condition = `${reach === 'scope' ? ':where(:scope, :scope *)' : ''}${only ? `:where(${only})` : ''}`;
   const kept = selectors
     .filter((selector) => reach !== 'classes' || namesClass(selector))
@@ -53,7 +48,7 @@ function namesClass({ nodes }: selectorParser.Selector): boolean {
  */
 function narrowed({ nodes }: selectorParser.Selector, condition: string): string {
   if (!condition || nodes[0]?.type === 'combinator') return nodes.join('');
-  const subjectStart = nodes.findLastIndex(({ type }) => type === 'combinator') + 1;
+  const subjectStart = startOfSubject(nodes);
   const pseudoElement = nodes.findIndex(
     ({ type, value }, index) => index >= subjectStart && type === 'pseudo' && OLD_PSEUDO_ELEMENT.test(value),
   );
