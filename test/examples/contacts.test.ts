@@ -148,28 +148,19 @@ test.each(BOTH)('5. saving says so once, and the contact survives a restart: %o'
   const settings = { databaseUrl: app.settings.databaseUrl };
   const server = await launch(app.dir, settings);
   const page = await member(server, options);
-  const modules = [];
-  page.on('request', (request) => /\/components\/[\w-]+\.js$/.test(request.url()) && modules.push(request.url()));
-  // A module that is still on its way when its server stops would be an error in the page.
-  const stop = async (running) => {
-    await page.ready();
-    const own = modules.filter((url) => url.startsWith(running.url));
-    if (options.javaScriptEnabled) for (const url of own) await page.evaluate(`import('${url}').then(() => {})`);
-    await running.close();
-  };
   await page.open('/home');
   await page.follow('Add a contact');
   await page.enter({ name: 'Orders', surname: 'Bakery' });
   await page.push('Insert');
   await page.texts('#messages .rich-messages-item').toEqual([expect.stringContaining('Saved “Orders Bakery”.')]);
   await page.waitForURL(/contacts\/\d+$/);
-  await stop(server);
+  await page.stop(server);
 
   const restarted = await launch(app.dir, settings);
   await page.goto(page.url().replace(server.url, restarted.url));
   await page.getByRole('heading', { name: 'Orders Bakery' }).waitFor();
   expect(await page.locator('.rich-messages-item').count()).toBe(0);
-  await stop(restarted);
+  await page.stop(restarted);
 });
 
 test('6. rows come and go while Name is empty, and only Save stores them', async () => {
@@ -383,7 +374,7 @@ test('14. a date field, once migrated, has a calendar in the forms and a column 
   }
   await page.open('/directory');
   await page.getByRole('columnheader', { name: 'Met on' }).waitFor();
-  await after.close();
+  await page.stop(after);
   await before.close();
 });
 

@@ -64,8 +64,17 @@ export function equip(page, url, hasScript = true) {
       await ready();
       await within.getByRole(role, { name, exact: true }).first().click();
     };
+  const modules = new Set();
+  page.on('request', (request) => /\/components\/[\w-]+\.js$/.test(request.url()) && modules.add(request.url()));
   return Object.assign(page, {
     ready,
+    /** Closes the page's server. A module that was still on its way would be an error in the page. */
+    async stop(server) {
+      await ready();
+      const own = [...modules].filter((module) => hasScript && module.startsWith(server.url));
+      for (const module of own) await page.evaluate(`import('${module}').then(() => {})`);
+      await server.close();
+    },
     async open(path) {
       const response = await page.goto(url + path);
       await ready();
